@@ -1,0 +1,71 @@
+import { conventions, imports } from "@app/eslint-plugin"
+
+const exempt = (files: Array<string>, rules: Array<string>) => ({
+  files,
+  rules: Object.fromEntries(rules.map((rule) => [rule, "off"])),
+})
+
+const promises = ["app/no-async", "app/no-try", "app/no-throw"]
+
+export default [
+  { ignores: ["**/{dist,coverage,test-results,playwright-report,.data}/"] },
+  ...conventions(import.meta.dirname),
+  ...imports(import.meta.dirname),
+
+  // Entry points provide the layers, run the program and talk to the terminal.
+  exempt(
+    [
+      "apps/server/src/{main,local}.ts",
+      "apps/web/src/main.tsx",
+      "apps/bench/**/main.{ts,tsx}",
+      "apps/server/src/database/testing/main.ts",
+      "**/*global-setup.ts",
+      "{scripts,apps/*/scripts}/**/*.ts",
+    ],
+    [...promises, "app/no-run", "app/no-layer-provide", "app/no-effect-provide", "app/no-console"],
+  ),
+
+  // The server's layers meet here.
+  exempt(["apps/server/src/app.ts"], ["app/no-layer-provide"]),
+
+  // A test may need a fresh layer of its own, and nothing imports it.
+  exempt(["**/*.{test,test-d}.{ts,tsx}"], ["app/no-effect-provide", "app/annotated-exports"]),
+
+  // A type test shows that an expression doesn't compile, and says why.
+  {
+    files: ["**/*.test-d.{ts,tsx}"],
+    rules: {
+      "@typescript-eslint/ban-ts-comment": [
+        "error",
+        { "ts-expect-error": "allow-with-description" },
+      ],
+      "@typescript-eslint/no-unused-expressions": "off",
+    },
+  },
+
+  // Tools read their configs before any Effect runs.
+  exempt(["**/*.config.ts"], ["app/no-process-env"]),
+
+  // Playwright is driven by promises, outside any Effect runtime.
+  exempt(["apps/e2e/**/*.ts"], [...promises, "app/no-run", "app/no-process-env"]),
+
+  // Lint rules narrow ESLint's syntax tree, and load faster without Effect.
+  exempt(["packages/eslint-plugin/src/{rules,support,configs}/*.ts"], ["app/no-branching"]),
+
+  // The peers are written as their own users would write them, or the comparison would be unfair.
+  exempt(
+    ["apps/bench/src/*/peers/**/*.{ts,tsx}"],
+    [
+      ...promises,
+      "app/no-branching",
+      "app/no-console",
+      "app/no-date",
+      "app/no-process-env",
+      "app/no-react-context",
+      "app/no-tag-read",
+    ],
+  ),
+
+  // The compiler can't follow a walk over a schema's syntax tree, so its casts are kept together.
+  exempt(["packages/form/src/unsafe.ts"], ["@typescript-eslint/consistent-type-assertions"]),
+]

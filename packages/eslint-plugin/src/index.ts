@@ -1,0 +1,2 @@
+export { conventions } from "./configs/conventions.ts"
+export { imports } from "./configs/imports.ts"

@@ -1,0 +1,45 @@
+import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/utils"
+import ts from "typescript"
+import { ban } from "../support/ban.ts"
+import type { Context } from "../support/rule.ts"
+import { membersOf, typeOf } from "../support/types.ts"
+
+const isPlainBoolean = (node: TSESTree.Node, context: Context) =>
+  node.type === Type.LogicalExpression &&
+  membersOf(typeOf(context, node.right)).every(({ flags }) => flags & ts.TypeFlags.BooleanLike)
+
+const isDiscarded = ({ parent }: TSESTree.Node) =>
+  parent?.type === Type.ExpressionStatement ||
+  (parent?.type === Type.UnaryExpression && parent.operator === "void")
+
+const isJsxChild = ({ parent }: TSESTree.Node) =>
+  parent?.type === Type.JSXExpressionContainer && parent.parent.type !== Type.JSXAttribute
+
+const smallestTool = "`Option.match`, `Boolean.match`, `Array.match` or `Effect.when`"
+
+export const noBranching = ban(
+  {
+    selector: "IfStatement",
+    message: `Use \`Effect.filterOrFail\`, ${smallestTool} instead of \`if\`.`,
+  },
+  {
+    selector: "SwitchStatement",
+    message: "Use `Match.valueTags`, `Match.type` or a `Record` look-up instead of `switch`.",
+  },
+  { selector: "ConditionalExpression", message: `Use ${smallestTool} instead of a ternary.` },
+  {
+    selector: "LogicalExpression[operator!='??']",
+    unless: (node, context) =>
+      !isDiscarded(node) && !isJsxChild(node) && isPlainBoolean(node, context),
+    message: `This operator stands in for an \`if\`. Use ${smallestTool}, or \`??\` for a default.`,
+  },
+  {
+    selector: "LogicalExpression[operator='??']",
+    unless: (node) => !isDiscarded(node),
+    message: `This operator stands in for an \`if\`. Use ${smallestTool}.`,
+  },
+  {
+    selector: "AssignmentExpression[operator=/^(&&|\\|\\||\\?\\?)=$/]",
+    message: `This assignment stands in for an \`if\`. Use ${smallestTool}.`,
+  },
+)
