@@ -1,0 +1,17 @@
+import { RpcGroup } from "@effect/rpc"
+import { Supervision } from "./calls/supervision.ts"
+import { ChangeRpcs } from "./changes/change-rpcs.ts"
+import { HistoryRpcs } from "./history/history-rpcs.ts"
+import { PersonRpcs } from "./persons/person-rpcs.ts"
+import { ServiceAccountRpcs } from "./service-accounts/service-account-rpcs.ts"
+import { StaffRpcs } from "./staff/staff-rpcs.ts"
+
+export class AppRpcs extends RpcGroup.make()
+  .merge(StaffRpcs)
+  .merge(ChangeRpcs)
+  .merge(PersonRpcs)
+  .merge(ServiceAccountRpcs)
+  .merge(HistoryRpcs)
+  .middleware(Supervision) {}
+
+export type AppRpc = RpcGroup.Rpcs<typeof AppRpcs>

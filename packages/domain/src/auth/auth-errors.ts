@@ -1,0 +1,38 @@
+import { HttpApiSchema } from "@effect/platform"
+import { Schema } from "effect"
+import { sentence } from "../values/error-fields.ts"
+import { Permission } from "./permission.ts"
+
+export class NotSignedInError extends Schema.TaggedError<NotSignedInError>()(
+  "NotSignedInError",
+  { message: sentence("Sign in to continue.") },
+  HttpApiSchema.annotations({ status: 401 }),
+) {}
+
+export class SessionExpiredError extends Schema.TaggedError<SessionExpiredError>()(
+  "SessionExpiredError",
+  { message: sentence("Your session has expired. Sign in again to continue.") },
+  HttpApiSchema.annotations({ status: 401 }),
+) {}
+
+export class PermissionDeniedError extends Schema.TaggedError<PermissionDeniedError>()(
+  "PermissionDeniedError",
+  { permission: Permission, message: sentence("Your role doesn't allow this.") },
+  HttpApiSchema.annotations({ status: 403 }),
+) {}
+
+/** The same for an unknown email and a wrong password, so that it reveals neither. */
+export class InvalidCredentialsError extends Schema.TaggedError<InvalidCredentialsError>()(
+  "InvalidCredentialsError",
+  { message: sentence("The email or the password is wrong.") },
+  HttpApiSchema.annotations({ status: 401 }),
+) {}
+
+export class TooManyAttemptsError extends Schema.TaggedError<TooManyAttemptsError>()(
+  "TooManyAttemptsError",
+  {
+    retryAfterSeconds: Schema.Int,
+    message: sentence("Too many failed attempts. Wait a few minutes, then try again."),
+  },
+  HttpApiSchema.annotations({ status: 429 }),
+) {}

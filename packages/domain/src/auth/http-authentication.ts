@@ -1,0 +1,12 @@
+import { HttpApiMiddleware, HttpApiSecurity } from "@effect/platform"
+import { CurrentStaff, SessionError } from "./authentication.ts"
+
+export const sessionCookie: HttpApiSecurity.ApiKey = HttpApiSecurity.apiKey({
+  in: "cookie",
+  key: "session",
+})
+
+export class HttpAuthentication extends HttpApiMiddleware.Tag<HttpAuthentication>()(
+  "HttpAuthentication",
+  { provides: CurrentStaff, failure: SessionError, security: { sessionCookie } },
+) {}

@@ -1,0 +1,47 @@
+import { Rpc, RpcGroup } from "@effect/rpc"
+import { Schema } from "effect"
+import { TooManyAttemptsError } from "../auth/auth-errors.ts"
+import { RpcAuthentication } from "../auth/authentication.ts"
+import { NewPassword, Password } from "../auth/password.ts"
+import { CommonError } from "../calls/common-error.ts"
+import {
+  LastAdminError,
+  StaffEmailAlreadyInUseError,
+  StaffIdTakenError,
+  StaffNotFoundError,
+  StaffVersionConflictError,
+  WrongPasswordError,
+} from "./staff-errors.ts"
+import { NewStaff, Staff, StaffDetails, StaffId, StaffRef } from "./staff.ts"
+
+const ChangeError = Schema.Union(
+  StaffNotFoundError,
+  StaffVersionConflictError,
+  LastAdminError,
+  CommonError,
+)
+
+export class StaffRpcs extends RpcGroup.make(
+  Rpc.make("staff.me", { payload: {}, success: Staff }),
+  Rpc.make("staff.list", { payload: {}, success: Schema.Array(Staff), error: CommonError }),
+  Rpc.make("staff.create", {
+    payload: NewStaff,
+    success: Staff,
+    error: Schema.Union(StaffIdTakenError, StaffEmailAlreadyInUseError, CommonError),
+  }),
+  Rpc.make("staff.update", {
+    payload: { ...StaffRef.fields, details: StaffDetails },
+    success: Staff,
+    error: Schema.Union(StaffEmailAlreadyInUseError, ChangeError),
+  }),
+  Rpc.make("staff.deactivate", { payload: StaffRef, success: Staff, error: ChangeError }),
+  Rpc.make("staff.reactivate", { payload: StaffRef, success: Staff, error: ChangeError }),
+  Rpc.make("staff.resetPassword", {
+    payload: { id: StaffId, password: NewPassword },
+    error: Schema.Union(StaffNotFoundError, CommonError),
+  }),
+  Rpc.make("staff.changePassword", {
+    payload: { currentPassword: Password, newPassword: NewPassword },
+    error: Schema.Union(WrongPasswordError, TooManyAttemptsError, CommonError),
+  }),
+).middleware(RpcAuthentication) {}

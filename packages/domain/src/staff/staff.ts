@@ -1,0 +1,26 @@
+import { Schema } from "effect"
+import { NewPassword } from "../auth/password.ts"
+import { Role } from "../auth/permission.ts"
+import { Email } from "../values/email.ts"
+import { Text } from "../values/text.ts"
+import { Version } from "../values/version.ts"
+
+export const StaffId = Schema.UUID.pipe(Schema.brand("@App/StaffId"))
+export type StaffId = typeof StaffId.Type
+
+export const StaffDetails = Schema.Struct({ name: Text, email: Email, role: Role })
+export type StaffDetails = typeof StaffDetails.Type
+
+/** Staff are deactivated, never deleted, so that the history keeps its authors. */
+export class Staff extends Schema.Class<Staff>("Staff")({
+  id: StaffId,
+  version: Version,
+  details: StaffDetails,
+  active: Schema.Boolean,
+}) {}
+
+export const NewStaff = Schema.Struct({ id: StaffId, details: StaffDetails, password: NewPassword })
+export type NewStaff = typeof NewStaff.Type
+
+export const StaffRef = Schema.Struct({ id: StaffId, version: Version })
+export type StaffRef = typeof StaffRef.Type
