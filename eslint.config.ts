@@ -17,10 +17,8 @@ export default [
     [
       "apps/server/src/{main,local}.ts",
       "apps/web/src/main.tsx",
-      "apps/bench/**/main.{ts,tsx}",
+      "apps/{bench,tooling}/**/main.{ts,tsx}",
       "apps/server/src/database/testing/main.ts",
-      "**/*global-setup.ts",
-      "{scripts,apps/*/scripts}/**/*.ts",
     ],
     [...promises, "app/no-run", "app/no-layer-provide", "app/no-effect-provide", "app/no-console"],
   ),

@@ -3,14 +3,15 @@ import path from "node:path"
 import type { ConfigArray } from "typescript-eslint"
 
 const apps = ["apps/server/src", "apps/web/src"]
+const sources = [...apps, "packages/domain/src"]
 const shared = ["ui", "database", "telemetry"]
-const notFeatures = [...shared, "http", "testing"]
+const notFeatures = [...shared, "calls", "http", "start-up", "testing", "values"]
 
-/** Every other folder of the server or the web app is a feature, and so is its domain namesake. */
+/** Every other folder is a feature, so a new one needs no change here. */
 const featuresOf = (root: string) =>
   new Set(
-    apps
-      .flatMap((app) => readdirSync(path.join(root, app), { withFileTypes: true }))
+    sources
+      .flatMap((source) => readdirSync(path.join(root, source), { withFileTypes: true }))
       .filter((entry) => entry.isDirectory() && !notFeatures.includes(entry.name))
       .map((entry) => entry.name),
   )
@@ -19,10 +20,9 @@ export const sharedFoldersImportNoFeature = (root: string): ConfigArray => {
   const target = apps.flatMap((app) => shared.map((folder) => `${app}/${folder}`))
   const zones = [...featuresOf(root)].map((feature) => ({
     target,
-    from: [...apps, "packages/domain/src"].map((src) => `${src}/${feature}`),
+    from: sources.map((source) => `${source}/${feature}`),
     message: `This folder serves every feature. Have ${feature} pass in what is needed, or move that out of ${feature}.`,
   }))
-  if (zones.length === 0) return []
   return [
     {
       files: target.map((folder) => `${folder}/**/*.{ts,tsx}`),

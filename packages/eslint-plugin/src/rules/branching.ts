@@ -1,7 +1,9 @@
 import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/utils"
 import ts from "typescript"
+import { calledApi } from "../support/api.ts"
 import { ban } from "../support/ban.ts"
 import type { Context } from "../support/rule.ts"
+import { ancestorsOf } from "../support/syntax.ts"
 import { membersOf, typeOf } from "../support/types.ts"
 
 const isPlainBoolean = (node: TSESTree.Node, context: Context) =>
@@ -14,6 +16,12 @@ const isDiscarded = ({ parent }: TSESTree.Node) =>
 
 const isJsxChild = ({ parent }: TSESTree.Node) =>
   parent?.type === Type.JSXExpressionContainer && parent.parent.type !== Type.JSXAttribute
+
+/** `isValid || "Why not"` is how a schema's filter answers. */
+const isFilterVerdict = (node: TSESTree.Node, context: Context) =>
+  node.type === Type.LogicalExpression &&
+  node.operator === "||" &&
+  ancestorsOf(node).some((outer) => calledApi(context, outer)?.startsWith("Schema.filter"))
 
 const smallestTool = "`Option.match`, `Boolean.match`, `Array.match` or `Effect.when`"
 
@@ -30,7 +38,9 @@ export const noBranching = ban(
   {
     selector: "LogicalExpression[operator!='??']",
     unless: (node, context) =>
-      !isDiscarded(node) && !isJsxChild(node) && isPlainBoolean(node, context),
+      !isDiscarded(node) &&
+      !isJsxChild(node) &&
+      (isPlainBoolean(node, context) || isFilterVerdict(node, context)),
     message: `This operator stands in for an \`if\`. Use ${smallestTool}, or \`??\` for a default.`,
   },
   {

@@ -33,7 +33,7 @@ export const noRun = ban({
 })
 
 export const noConsole = ban({
-  api: /^(console|Console\.(log|info|warn|error|debug|trace|dir|table)|process\.std(out|err)\.write)$/,
+  api: /^(console\.\w+|Console\.(log|info|warn|error|debug|trace|dir|table)|process\.std(out|err)\.write)$/,
   message: "Use `Effect.log` with `Effect.annotateLogs` instead of `{{api}}`.",
 })
 

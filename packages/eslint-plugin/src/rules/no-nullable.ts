@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/utils"
-import { calledApi } from "../support/api.ts"
+import { apiName, calledApi } from "../support/api.ts"
 import { ban } from "../support/ban.ts"
 import type { Context } from "../support/rule.ts"
 import { ancestorsOf, callOf, keyOf, optionOf, stringOf } from "../support/syntax.ts"
@@ -38,6 +38,16 @@ const isPrivate = (node: TSESTree.Node) => {
   )
 }
 
+const isEncodedType = (node: TSESTree.Node, context: Context) =>
+  [node, ...ancestorsOf(node)].some((inner) => {
+    const reference = inner.parent?.parent
+    return (
+      reference?.type === Type.TSTypeReference &&
+      reference.typeArguments?.params[1] === inner &&
+      apiName(context, reference.typeName) === "Schema.Schema"
+    )
+  })
+
 export const noNullable = ban(
   {
     api: /^Schema\.(Null|Undefined|NullOr|UndefinedOr|NullishOr)$/,
@@ -54,7 +64,7 @@ export const noNullable = ban(
   {
     selector:
       "TSNullKeyword, TSUndefinedKeyword, :matches(TSPropertySignature, PropertyDefinition)[optional=true]",
-    unless: isPrivate,
+    unless: (node, context) => isPrivate(node) || isEncodedType(node, context),
     message: "Use `Option` for a value that may be absent.",
   },
 )
