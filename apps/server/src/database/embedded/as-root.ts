@@ -40,8 +40,9 @@ const moveHome = Effect.fnUntraced(function* (home: string) {
 export const chooseUser = Effect.fnUntraced(function* ({ home, binaries }: Installation) {
   const fs = yield* FileSystem.FileSystem
   const user = yield* ownerOf(home).pipe(
-    Effect.orElse(() => userNamed("postgres")),
-    Effect.orElse(() => userNamed("nobody")),
+    Effect.catchTag("NoSuchElementException", () => userNamed("postgres")),
+    Effect.catchTag("ParseError", () => userNamed("nobody")),
+    Effect.catchTag("ParseError", Effect.die),
   )
   yield* Effect.unlessEffect(moveHome(home), canEnter(user, dirname(home)))
   return { home: yield* fs.realPath(home), binaries, user } satisfies Installation

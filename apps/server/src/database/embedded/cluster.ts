@@ -67,8 +67,9 @@ export const openCluster = Effect.fnUntraced(function* ({ home, binaries, user }
   const isRunning = fs.readFileString(pidFile).pipe(
     Effect.flatMap((text) => Schema.decodeUnknown(Schema.NumberFromString)(text.split("\n")[3])),
     Effect.flatMap((port) => isListening({ host: "127.0.0.1", port })),
-    Effect.zipLeft(control("status")),
-    Effect.orElseSucceed(() => false),
+    Effect.filterOrFail((answers) => answers),
+    Effect.andThen(control("status")),
+    Effect.isSuccess,
   )
 
   const stop = control("stop", "--mode=fast").pipe(Effect.whenEffect(isRunning), Effect.asVoid)

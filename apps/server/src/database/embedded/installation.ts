@@ -31,7 +31,9 @@ const findBinaries = Effect.try({
 export const findInstallation = Effect.fnUntraced(function* (dataDir: string) {
   const fs = yield* FileSystem.FileSystem
   const link = resolve(dataDir, "postgres")
-  const target = yield* fs.readLink(link).pipe(Effect.orElseSucceed(() => link))
+  const target = yield* fs
+    .readLink(link)
+    .pipe(Effect.catchTag("SystemError", () => Effect.succeed(link)))
   const home = resolve(dataDir, target)
   yield* fs.makeDirectory(home, { recursive: true })
   return {

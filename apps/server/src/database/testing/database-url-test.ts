@@ -1,8 +1,8 @@
 import { Reactivity } from "@effect/experimental"
 import { PgClient } from "@effect/sql-pg"
+import { inject } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
 import { randomUUID } from "node:crypto"
-import { inject } from "vitest"
 import { DatabaseUrl } from "../database-url.ts"
 
 /** A new, empty database, which is dropped when the layer is released. */
