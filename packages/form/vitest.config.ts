@@ -1,0 +1,5 @@
+import { defineProject } from "vitest/config"
+
+export default defineProject({
+  test: { name: "form", environment: "happy-dom", typecheck: { enabled: true } },
+})
