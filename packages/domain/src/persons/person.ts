@@ -11,9 +11,8 @@ export type PersonId = typeof PersonId.Type
 
 export const DateOfBirth = CalendarDate.pipe(
   Schema.filter((date) => date >= "1900-01-01", { message: () => "Enter a date from 1900 on." }),
-  Schema.filterEffect((date) =>
-    Effect.map(latestToday, (today) => date <= today || "Enter a date that isn't in the future."),
-  ),
+  Schema.filterEffect((date) => Effect.map(latestToday, (today) => date <= today)),
+  Schema.annotations({ message: () => "Enter a date that isn't in the future." }),
 )
 
 export const PersonDetails = Schema.Struct({

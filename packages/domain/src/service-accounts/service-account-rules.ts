@@ -7,89 +7,67 @@ import {
   ServiceAccountNotSuspendedError,
   SuspendedBeforeOpeningError,
 } from "./account-status-errors.ts"
-import { Active, Closed, Suspended } from "./account-status.ts"
+import { Closed, Suspended } from "./account-status.ts"
 import { OpenedBeforeBirthError, ServiceKindChangedError } from "./service-account-errors.ts"
-import type {
-  AccountState,
-  FirstAccount,
-  ServiceAccount,
-  ServiceAccountDetails,
-} from "./service-account.ts"
+import type { FirstAccount, ServiceAccount, ServiceAccountDetails } from "./service-account.ts"
 import { kindOf } from "./service.ts"
 
-/** Gives an account's next state, or the reason why it can't have it. */
-export type Transition<E> = (
-  account: ServiceAccount,
-) => Either.Either<AccountState, E | ServiceAccountClosedError>
+/** A rule's verdict: nothing, or the first reason to refuse. */
+type Verdict<E> = Either.Either<unknown, E>
 
-const ensure = <E>(holds: boolean, orFail: () => E) =>
-  Either.liftPredicate(undefined, () => holds, orFail)
+const ensure = <E>(holds: boolean, orFail: () => E): Verdict<E> =>
+  Either.liftPredicate(holds, () => holds, orFail)
 
 const isSuspended = Schema.is(Suspended)
+const isClosed = Schema.is(Closed)
 
-export const isOpen = ({ status }: ServiceAccount): boolean => !Schema.is(Closed)(status)
+export const isOpen = ({ status }: ServiceAccount): boolean => !isClosed(status)
 
-/** Closed is final, so every transition starts with this check. */
-const whileOpen =
-  <E>(transition: (account: ServiceAccount) => Either.Either<AccountState, E>): Transition<E> =>
-  (account) =>
-    Either.liftPredicate(
-      account,
-      isOpen,
-      ({ id }) => new ServiceAccountClosedError({ accountId: id }),
-    ).pipe(Either.flatMap(transition))
+/** Closed is final. Every change starts with this check. */
+export const checkOpen = (account: ServiceAccount): Verdict<ServiceAccountClosedError> =>
+  ensure(isOpen(account), () => new ServiceAccountClosedError({ accountId: account.id }))
 
 export const checkOpenedAfterBirth = (
   { id, details }: FirstAccount,
   dateOfBirth: CalendarDate,
-): Either.Either<void, OpenedBeforeBirthError> =>
+): Verdict<OpenedBeforeBirthError> =>
   ensure(details.openedOn >= dateOfBirth, () => new OpenedBeforeBirthError({ accountId: id }))
 
-export const edit = (
-  details: ServiceAccountDetails,
-): Transition<ServiceKindChangedError | SuspendedBeforeOpeningError> =>
-  whileOpen(({ id: accountId, details: before, status }) =>
-    Either.gen(function* () {
-      yield* ensure(
-        kindOf(details.service) === kindOf(before.service),
-        () => new ServiceKindChangedError({ accountId }),
-      )
-      yield* ensure(
-        !isSuspended(status) || status.since >= details.openedOn,
-        () => new SuspendedBeforeOpeningError({ accountId, field: "openedOn" }),
-      )
-      return { details, status }
-    }),
-  )
-
-export const suspend = (
-  suspended: Suspended,
-): Transition<ServiceAccountAlreadySuspendedError | SuspendedBeforeOpeningError> =>
-  whileOpen(({ id: accountId, details, status }) =>
-    Either.gen(function* () {
-      yield* ensure(
-        !isSuspended(status),
-        () => new ServiceAccountAlreadySuspendedError({ accountId }),
-      )
-      yield* ensure(
-        suspended.since >= details.openedOn,
-        () => new SuspendedBeforeOpeningError({ accountId, field: "since" }),
-      )
-      return { details, status: suspended }
-    }),
-  )
-
-export const resume: Transition<ServiceAccountNotSuspendedError> = whileOpen(
-  ({ id: accountId, details, status }) =>
-    ensure(isSuspended(status), () => new ServiceAccountNotSuspendedError({ accountId })).pipe(
-      Either.map(() => ({ details, status: new Active() })),
-    ),
-)
-
-export const close = (closed: Closed): Transition<ClosedBeforeOpeningError> =>
-  whileOpen(({ id: accountId, details }) =>
+export const checkEdit = (
+  { id: accountId, details, status }: ServiceAccount,
+  edited: ServiceAccountDetails,
+): Verdict<ServiceKindChangedError | SuspendedBeforeOpeningError> =>
+  Either.all([
     ensure(
-      closed.closedOn >= details.openedOn,
-      () => new ClosedBeforeOpeningError({ accountId }),
-    ).pipe(Either.map(() => ({ details, status: closed }))),
-  )
+      kindOf(edited.service) === kindOf(details.service),
+      () => new ServiceKindChangedError({ accountId }),
+    ),
+    ensure(
+      !isSuspended(status) || status.since >= edited.openedOn,
+      () => new SuspendedBeforeOpeningError({ accountId, field: "openedOn" }),
+    ),
+  ])
+
+export const checkSuspend = (
+  { id: accountId, details, status }: ServiceAccount,
+  { since }: Suspended,
+): Verdict<ServiceAccountAlreadySuspendedError | SuspendedBeforeOpeningError> =>
+  Either.all([
+    ensure(!isSuspended(status), () => new ServiceAccountAlreadySuspendedError({ accountId })),
+    ensure(
+      since >= details.openedOn,
+      () => new SuspendedBeforeOpeningError({ accountId, field: "since" }),
+    ),
+  ])
+
+export const checkResume = ({
+  id: accountId,
+  status,
+}: ServiceAccount): Verdict<ServiceAccountNotSuspendedError> =>
+  ensure(isSuspended(status), () => new ServiceAccountNotSuspendedError({ accountId }))
+
+export const checkClose = (
+  { id: accountId, details }: ServiceAccount,
+  { closedOn }: Closed,
+): Verdict<ClosedBeforeOpeningError> =>
+  ensure(closedOn >= details.openedOn, () => new ClosedBeforeOpeningError({ accountId }))

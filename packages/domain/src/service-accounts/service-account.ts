@@ -28,10 +28,6 @@ export class ServiceAccount extends Schema.Class<ServiceAccount>("ServiceAccount
   updatedAt: Schema.DateTimeUtc,
 }) {}
 
-/** The part of an account that changes. */
-export const AccountState = Schema.Struct({ details: ServiceAccountDetails, status: AccountStatus })
-export type AccountState = typeof AccountState.Type
-
 /** An account that is opened together with its holder. */
 export const FirstAccount = Schema.Struct({ id: ServiceAccountId, details: ServiceAccountDetails })
 export type FirstAccount = typeof FirstAccount.Type

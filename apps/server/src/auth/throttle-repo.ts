@@ -1,0 +1,43 @@
+import { SqlClient } from "@effect/sql"
+import { DateTime, Effect, Schema } from "effect"
+import { execute, firstRow } from "../database/rows.ts"
+
+const Failures = Schema.Struct({ failures: Schema.Int, forgottenAt: Schema.DateTimeUtc })
+
+export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo", {
+  accessors: true,
+  effect: Effect.gen(function* () {
+    const sql = yield* SqlClient.SqlClient
+
+    // Folded as the staff's emails are, so that no other spelling gets a count of its own.
+    // Hashed, because people mistype passwords into the email field.
+    const keyOf = (subject: string) =>
+      sql`encode(sha256(convert_to(lower(${subject} collate "und-x-icu"), 'UTF8')), 'hex')`
+
+    const find = Effect.fn("ThrottleRepo.find")((subject: string, now: DateTime.Utc) =>
+      sql`
+        select failures, forgotten_at from failed_attempts
+        where subject = ${keyOf(subject)} and forgotten_at > ${DateTime.formatIso(now)}
+      `.pipe(firstRow(Failures)),
+    )
+
+    const addFailure = Effect.fn("ThrottleRepo.addFailure")(
+      (subject: string, forgottenAt: DateTime.Utc) =>
+        execute(sql`
+          insert into failed_attempts (subject, failures, forgotten_at)
+          values (${keyOf(subject)}, 1, ${DateTime.formatIso(forgottenAt)})
+          on conflict (subject) do update set failures = failed_attempts.failures + 1
+        `),
+    )
+
+    const remove = Effect.fn("ThrottleRepo.remove")((subject: string) =>
+      execute(sql`delete from failed_attempts where subject = ${keyOf(subject)}`),
+    )
+
+    const removeForgotten = Effect.fn("ThrottleRepo.removeForgotten")((now: DateTime.Utc) =>
+      execute(sql`delete from failed_attempts where forgotten_at <= ${DateTime.formatIso(now)}`),
+    )
+
+    return { find, addFailure, remove, removeForgotten }
+  }),
+}) {}

@@ -1,0 +1,20 @@
+import { Array, Option } from "effect"
+
+export interface Page<A, Cursor> {
+  readonly items: ReadonlyArray<A>
+  readonly nextCursor: Option.Option<Cursor>
+}
+
+/** Takes rows that were fetched with `limit + 1`: the extra one shows that another page follows. */
+export const toPage = <A, Cursor>(options: {
+  readonly rows: ReadonlyArray<A>
+  readonly limit: number
+  readonly cursorOf: (last: A) => Cursor
+}): Page<A, Cursor> => {
+  const items = Array.take(options.rows, options.limit)
+  const nextCursor = Array.last(items).pipe(
+    Option.filter(() => options.rows.length > options.limit),
+    Option.map(options.cursorOf),
+  )
+  return { items, nextCursor }
+}

@@ -1,0 +1,8 @@
+/** What one request may ask of the server. docs/security.md explains each. */
+export const limits = {
+  rpcBodyBytes: 1024 * 1024,
+  jsonBodyBytes: 16 * 1024,
+  callsPerRequest: 20,
+  nestingLevels: 16,
+  entriesPerList: 1000,
+} as const

@@ -1,0 +1,54 @@
+import { ServerFaultError } from "@app/domain/calls/fault-errors"
+import {
+  BodyTooLargeError,
+  CrossOriginRequestError,
+  MalformedMessageError,
+  TooManyCallsError,
+} from "@app/domain/calls/request-errors"
+import { HttpApiBuilder, HttpServerRequest } from "@effect/platform"
+import { Effect, Match } from "effect"
+import { reportDefect } from "../telemetry/defects.ts"
+import { withRequestSpan } from "../telemetry/request-span.ts"
+import { respondWith } from "./error-response.ts"
+import { makeRpcEndpoint } from "./rpc/rpc-endpoint.ts"
+import { ensureSameOrigin } from "./same-origin.ts"
+import { makeWebAssets } from "./web-assets.ts"
+
+const isRead = /^(GET|HEAD) /
+
+/** Sends each request to the RPC endpoint, the HTTP API or the built client. */
+export const makeRoutes = Effect.gen(function* () {
+  const rpc = Effect.zipRight(ensureSameOrigin, yield* makeRpcEndpoint)
+  const httpApi = yield* HttpApiBuilder.httpApp
+  const api = Effect.zipRight(ensureSameOrigin, withRequestSpan(httpApi))
+  const webAssets = yield* makeWebAssets
+
+  const route = Match.type<string>().pipe(
+    Match.when(
+      (line) => /^POST \/rpc\/?(\?|$)/.test(line),
+      () => rpc,
+    ),
+    Match.when(
+      (line) => line.includes(" /health/"),
+      () => httpApi,
+    ),
+    Match.when(
+      (line) => isRead.test(line) && !/ \/(api|rpc)\b/.test(line),
+      () => webAssets,
+    ),
+    Match.orElse(() => api),
+  )
+
+  return HttpServerRequest.HttpServerRequest.pipe(
+    Effect.flatMap(({ method, url }) => route(`${method} ${url}`)),
+    Effect.catchTags({
+      CrossOriginRequestError: respondWith(CrossOriginRequestError),
+      BodyTooLargeError: respondWith(BodyTooLargeError),
+      TooManyCallsError: respondWith(TooManyCallsError),
+      MalformedMessageError: respondWith(MalformedMessageError),
+    }),
+    Effect.catchAllDefect((defect) =>
+      Effect.flatMap(reportDefect(defect), respondWith(ServerFaultError)),
+    ),
+  )
+})

@@ -1,0 +1,57 @@
+import { HttpApiBuilder, HttpServer } from "@effect/platform"
+import { NodeHttpServer } from "@effect/platform-node"
+import { Config, Effect, Layer } from "effect"
+import { createServer, type Server } from "node:http"
+import { Closing, ClosingLive } from "./closing.ts"
+import { makeRoutes } from "./routes.ts"
+import { securityHeaders } from "./security-headers.ts"
+
+export const listenAddress: Config.Config<{ host: string; port: number }> = Config.all({
+  host: Config.nonEmptyString("HOST").pipe(Config.withDefault("127.0.0.1")),
+  port: Config.integer("PORT").pipe(
+    Config.validate({ message: "Expected 0 to 65535", validation: (n) => n >= 0 && n <= 65_535 }),
+    Config.withDefault(3000),
+  ),
+})
+
+/** Stops listening and lets running requests finish. Whatever is left after 5 s is cut off. */
+const drain = Effect.fnUntraced(function* (server: Server, closing: Effect.Latch) {
+  server.prependListener("request", (_, response) => response.setHeader("connection", "close"))
+  const closed = Effect.async((resume) => {
+    server.close(() => {
+      resume(Effect.void)
+    })
+  })
+  const closeIdle = Effect.sync(() => {
+    server.closeIdleConnections()
+  }).pipe(Effect.delay("20 millis"), Effect.forever)
+
+  yield* closing.open
+  yield* Effect.raceFirst(closed, closeIdle).pipe(
+    Effect.timeoutOption("5 seconds"),
+    Effect.interruptible,
+  )
+  server.closeAllConnections()
+})
+
+export const ServerLive = Layer.scoped(
+  HttpServer.HttpServer,
+  Effect.gen(function* () {
+    const routes = yield* makeRoutes
+    const closing = yield* Closing
+    const nodeServer = createServer((_, response) => response.setHeaders(securityHeaders))
+
+    const server = yield* NodeHttpServer.make(() => nodeServer, yield* listenAddress)
+    yield* HttpServer.serveEffect(routes).pipe(Effect.provideService(HttpServer.HttpServer, server))
+    yield* Effect.addFinalizer(() => drain(nodeServer, closing))
+    return server
+  }),
+).pipe(
+  Layer.provide(HttpApiBuilder.middlewareOpenApi({ path: "/api/openapi.json" })),
+  Layer.provide([
+    ClosingLive,
+    HttpApiBuilder.Router.Live,
+    HttpApiBuilder.Middleware.layer,
+    NodeHttpServer.layerContext,
+  ]),
+)

@@ -1,0 +1,86 @@
+import {
+  LastAdminError,
+  StaffNotFoundError,
+  StaffVersionConflictError,
+} from "@app/domain/staff/staff-errors"
+import { Staff, type NewStaff, type StaffDetails, type StaffRef } from "@app/domain/staff/staff"
+import { firstVersion } from "@app/domain/values/version"
+import { Array, Effect, identity } from "effect"
+import { PasswordHasher } from "../auth/password-hasher.ts"
+import { Permit } from "../auth/permit.ts"
+import { SessionRepo } from "../auth/session-repo.ts"
+import { orFail } from "../database/lookups.ts"
+import { exclusiveTransactions } from "../database/transaction.ts"
+import { StaffRepo } from "./staff-repo.ts"
+
+const isActiveAdmin = ({ active, details }: Staff) => active && details.role === "admin"
+
+export class StaffService extends Effect.Service<StaffService>()("StaffService", {
+  accessors: true,
+  dependencies: [StaffRepo.Default, SessionRepo.Default, PasswordHasher.Default],
+  effect: Effect.gen(function* () {
+    const repo = yield* StaffRepo
+    const sessions = yield* SessionRepo
+    const hasher = yield* PasswordHasher
+    // Changes take turns, or two admins could each remove the other.
+    const inTurn = yield* exclusiveTransactions("staff")
+
+    const change = Effect.fnUntraced(function* <E>(
+      { id, version }: StaffRef,
+      save: Effect.Effect<Staff, E>,
+    ) {
+      yield* Permit.manageStaff
+      yield* repo.find(id).pipe(
+        orFail(() => new StaffNotFoundError({ staffId: id })),
+        Effect.filterOrFail(
+          (current) => current.version === version,
+          (current) => new StaffVersionConflictError({ current }),
+        ),
+      )
+      const changed = yield* save
+      yield* repo
+        .list()
+        .pipe(
+          Effect.filterOrFail(Array.some(isActiveAdmin), () => new LastAdminError({ staffId: id })),
+        )
+      return changed
+    })
+
+    const list = Effect.fn("StaffService.list")(function* () {
+      yield* Permit.manageStaff
+      return yield* repo.list()
+    })
+
+    const create = Effect.fn("StaffService.create")(function* (request: NewStaff) {
+      yield* Permit.manageStaff
+      const { id, details, password } = request
+      return yield* repo.insert(request, yield* hasher.hash(password)).pipe(
+        Effect.catchTag("StaffIdTakenError", (taken) =>
+          repo.findCreatedBy(request).pipe(
+            orFail(() => taken),
+            Effect.flatMap(({ passwordHash }) => hasher.verify(password, passwordHash)),
+            Effect.filterOrFail(identity, () => taken),
+            Effect.as(new Staff({ id, version: firstVersion, details, active: true })),
+          ),
+        ),
+      )
+    })
+
+    const update = Effect.fn("StaffService.update")((ref: StaffRef, details: StaffDetails) =>
+      inTurn(change(ref, repo.update(ref.id, details))),
+    )
+
+    const deactivate = Effect.fn("StaffService.deactivate")((ref: StaffRef) =>
+      change(ref, repo.setActive(ref.id, false)).pipe(
+        Effect.tap(sessions.removeAllOf(ref.id)),
+        inTurn,
+      ),
+    )
+
+    const reactivate = Effect.fn("StaffService.reactivate")((ref: StaffRef) =>
+      inTurn(change(ref, repo.setActive(ref.id, true))),
+    )
+
+    return { list, create, update, deactivate, reactivate }
+  }),
+}) {}
