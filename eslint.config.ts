@@ -37,9 +37,19 @@ export default [
         "error",
         { "ts-expect-error": "allow-with-description" },
       ],
-      "@typescript-eslint/no-unused-expressions": "off",
     },
   },
+
+  // Such an expression is never used, and has the type `any`.
+  exempt(
+    ["**/*.test-d.{ts,tsx}"],
+    [
+      "@typescript-eslint/no-unused-expressions",
+      ...["argument", "assignment", "call", "member-access", "return"].map(
+        (use) => `@typescript-eslint/no-unsafe-${use}`,
+      ),
+    ],
+  ),
 
   // Tools read their configs before any Effect runs.
   exempt(["**/*.config.ts"], ["app/no-process-env"]),
@@ -64,6 +74,13 @@ export default [
     ],
   ),
 
-  // The compiler can't follow a walk over a schema's syntax tree, so its casts are kept together.
-  exempt(["packages/form/src/unsafe.ts"], ["@typescript-eslint/consistent-type-assertions"]),
+  // The compiler can't follow a walk over a schema's syntax tree, and a render has no error channel
+  // for a schema that forms don't support. The casts and that one exception are kept together.
+  exempt(
+    ["packages/form/src/unsafe.ts"],
+    ["@typescript-eslint/consistent-type-assertions", "app/no-get-or-throw"],
+  ),
+
+  // A form's own errors never cross HTTP.
+  exempt(["packages/form/src/**/*.{ts,tsx}"], ["app/error-status"]),
 ]
