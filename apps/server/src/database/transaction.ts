@@ -1,7 +1,7 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { SqlClient } from "@effect/sql"
 import type { SqlError } from "@effect/sql/SqlError"
-import { Effect, Option } from "effect"
+import { Effect, Option, Schedule } from "effect"
 import { execute } from "./rows.ts"
 import { explainSqlError, isDeadlock, isSqlError } from "./sql-errors.ts"
 
@@ -20,7 +20,11 @@ export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClie
           Option.map(Option.liftPredicate(defect, isSqlError), Effect.fail),
         ),
         // Postgres ends a deadlock by rolling one side back, which can then simply run again.
-        Effect.retry({ times: 3, while: (error) => isSqlError(error) && isDeadlock(error) }),
+        Effect.retry({
+          times: 3,
+          schedule: Schedule.exponential("50 millis"),
+          while: (error) => isSqlError(error) && isDeadlock(error),
+        }),
         Effect.catchIf(isSqlError, explainSqlError),
       ),
 )

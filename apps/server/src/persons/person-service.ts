@@ -13,9 +13,11 @@ import {
   type PersonUpdate,
 } from "@app/domain/persons/person"
 import { isOpen } from "@app/domain/service-accounts/service-account-rules"
+import type { FirstAccount } from "@app/domain/service-accounts/service-account"
+import { kindOf } from "@app/domain/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
 import { firstVersion } from "@app/domain/values/version"
-import { Effect, Option, Struct } from "effect"
+import { Array, Effect, Option, Order, Struct } from "effect"
 import { Permit } from "../auth/permit.ts"
 import { orFail } from "../database/lookups.ts"
 import { toPage } from "../database/page.ts"
@@ -25,6 +27,12 @@ import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
 import { PersonRepo } from "./person-repo.ts"
 import { PersonSearchRepo } from "./person-search-repo.ts"
+
+// Two creates that claim the same meters in different orders would deadlock.
+const byMeter = Order.mapInput(
+  Order.string,
+  ({ details }: FirstAccount) => `${kindOf(details.service)} ${details.meterNumber.toLowerCase()}`,
+)
 
 const asFirstCreated = ({ id, createdAt }: Person, { details }: NewPerson) =>
   new Person({ id, version: firstVersion, details, createdAt, updatedAt: createdAt })
@@ -66,7 +74,9 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       const author = yield* Permit.edit
       const person = yield* repo.insert(request)
       yield* history.recordPerson(author, "PersonCreated", Option.none(), person)
-      yield* Effect.forEach(request.accounts, (account) => accounts.openFor(person, account))
+      yield* Effect.forEach(Array.sort(request.accounts, byMeter), (account) =>
+        accounts.openFor(person, account),
+      )
       return person
     }, inTransaction)
 

@@ -1,0 +1,55 @@
+import { AppRpcs } from "@app/domain/app-rpcs"
+import type { Credentials } from "@app/domain/auth/credentials"
+import type { Role } from "@app/domain/auth/permission"
+import { StaffId, type NewStaff } from "@app/domain/staff/staff"
+import { Email } from "@app/domain/values/email"
+import { Cookies, HttpBody, HttpClient, HttpClientRequest, HttpServer } from "@effect/platform"
+import { RpcClient, RpcSerialization } from "@effect/rpc"
+import { Effect, Redacted } from "effect"
+import { PasswordHasher } from "../auth/password-hasher.ts"
+import { StaffRepo } from "../staff/staff-repo.ts"
+import { unique } from "./sample.ts"
+
+/** An HTTP client and a typed RPC client for the server under test, which send these headers. */
+export const connect = Effect.fnUntraced(function* (headers: Record<string, string> = {}) {
+  const url = yield* HttpServer.addressFormattedWith(Effect.succeed)
+  const http = (yield* HttpClient.HttpClient).pipe(
+    HttpClient.mapRequest(HttpClientRequest.setHeaders(headers)),
+    HttpClient.mapRequest(HttpClientRequest.prependUrl(url)),
+  )
+  const protocol = yield* RpcClient.makeProtocolHttp(
+    HttpClient.mapRequestInput(http, HttpClientRequest.setUrl("/rpc")),
+  ).pipe(Effect.provideService(RpcSerialization.RpcSerialization, RpcSerialization.ndjson))
+  const rpc = yield* RpcClient.make(AppRpcs).pipe(
+    Effect.provideService(RpcClient.Protocol, protocol),
+  )
+  return { http, rpc }
+})
+
+export const postSession = Effect.fnUntraced(function* (
+  { email, password }: Credentials,
+  headers: Record<string, string> = {},
+) {
+  const { http } = yield* connect(headers)
+  const body = HttpBody.unsafeJson({ email, password: Redacted.value(password) })
+  return yield* http.post("/api/session", { body })
+})
+
+export const signIn = Effect.fnUntraced(function* (credentials: Credentials) {
+  const cookie = Cookies.toCookieHeader((yield* postSession(credentials)).cookies)
+  return { ...(yield* connect({ cookie })), cookie }
+})
+
+export const newStaff = (role: Role): NewStaff => ({
+  id: StaffId.make(unique()),
+  details: { name: `Test ${role}`, email: Email.make(`${unique()}@example.com`), role },
+  password: Redacted.make(unique()),
+})
+
+/** Adds a staff member with this role, and signs them in. */
+export const signInAs = Effect.fnUntraced(function* (role: Role) {
+  const request = newStaff(role)
+  const staff = yield* StaffRepo.insert(request, yield* PasswordHasher.hash(request.password))
+  const credentials = { email: request.details.email, password: request.password }
+  return { ...(yield* signIn(credentials)), staff, credentials }
+})
