@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config"
 export default defineConfig({
   test: {
     globalSetup: "src/database/testing/main.ts",
-    setupFiles: "src/database/testing/seed.ts",
+    setupFiles: "src/testing/before-each-file.ts",
     // Importing Effect anew for each file would take longer than the tests.
     isolate: false,
     testTimeout: 120_000,
