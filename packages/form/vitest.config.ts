@@ -1,5 +1,10 @@
 import { defineProject } from "vitest/config"
 
 export default defineProject({
-  test: { name: "form", environment: "happy-dom", typecheck: { enabled: true } },
+  test: {
+    name: "form",
+    environment: "happy-dom",
+    isolate: false,
+    typecheck: { enabled: true },
+  },
 })

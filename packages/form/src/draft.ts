@@ -61,20 +61,24 @@ export const reject = <V>(draft: Draft<V>, message: string): Draft<V> => ({
   serverError: Option.liftPredicate(message, () => draft.value === draft.sent),
 })
 
+export const dispute = <V>(draft: Draft<V>, disputed: boolean): Draft<V> => ({
+  ...draft,
+  conflicted: draft.conflicted || disputed,
+})
+
 /** A three-way merge. A record that holds what was sent is our own save, seen before its reply. */
 export const rebase = <V>(
   draft: Draft<V>,
   theirs: V,
-  { same, edited }: { readonly same: Equivalence.Equivalence<V>; readonly edited: boolean },
+  same: Equivalence.Equivalence<V>,
+  edited: boolean,
 ): Draft<V> => {
+  const agreed = (saved: V) => ({ ...draft, saved, sent: saved, conflicted: false })
   const outcomes: ReadonlyArray<readonly [applies: boolean, next: Draft<V>]> = [
     [same(theirs, draft.saved), draft],
-    [same(theirs, draft.sent), { ...commit(draft), conflicted: false }],
+    [same(theirs, draft.sent), agreed(draft.sent)],
+    [same(theirs, draft.value), agreed(draft.value)],
     [!edited, { ...make(theirs), touched: draft.touched }],
-    [same(theirs, draft.value), commit({ ...draft, sent: draft.value, conflicted: false })],
   ]
-  return (
-    outcomes.find(([applies]) => applies)?.[1] ??
-    commit({ ...draft, sent: theirs, conflicted: true })
-  )
+  return outcomes.find(([applies]) => applies)?.[1] ?? dispute(agreed(theirs), true)
 }

@@ -27,7 +27,8 @@ export const groupPlan = (ast: SchemaAST.AST, plans: Record.ReadonlyRecord<strin
         handle: Record.map(children, ({ handle }) => handle),
         read,
         write: (value) => entries.forEach(([name, child]) => child.write(asRecord(value)[name])),
-        rebase: (value) => entries.forEach(([name, child]) => child.rebase(asRecord(value)[name])),
+        rebase: (value) =>
+          entries.map(([name, child]) => child.rebase(asRecord(value)[name])).includes(true),
         reset: () => entries.forEach(([, child]) => child.reset()),
         cells: (get) => entries.flatMap(([, child]) => child.cells(get)),
       }

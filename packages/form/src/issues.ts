@@ -1,8 +1,7 @@
-import { Atom } from "@effect-atom/atom-react"
 import { Boolean, Either, ParseResult, Schema, type SchemaAST } from "effect"
 import { baseOf, hasRules } from "./ast.ts"
 import { type Issue, sentences } from "./sentences.ts"
-import type { Get } from "./store.ts"
+import { derive, type Get } from "./store.ts"
 
 export type Issues = (get: Get) => ReadonlyArray<Issue>
 
@@ -21,7 +20,7 @@ export const withOwnIssues = (
     onFalse: () => inherited,
     onTrue: (): Issues => {
       const decode = ParseResult.decodeUnknownEither(Schema.make(ast), { errors: "all" })
-      const own = Atom.readable((get) =>
+      const own = derive((get) =>
         Either.match(decode(read(get)), {
           onLeft: (issue) => sentences(issue, baseOf(ast)),
           onRight: () => none,

@@ -1,16 +1,15 @@
-import { Atom } from "@effect-atom/atom-react"
 import { Data, Either, ParseResult, Schema, type SchemaAST } from "effect"
-import { makeCell } from "./cell.ts"
+import { type Cell, makeCell } from "./cell.ts"
 import * as Draft from "./draft.ts"
 import type { Field } from "./handles.ts"
 import type { Issues } from "./issues.ts"
 import type { Node, Place, Plan } from "./node.ts"
 import { sentences } from "./sentences.ts"
-import { type Get, once, storeOf } from "./store.ts"
+import { derive, type Get, once, storeOf } from "./store.ts"
 
 interface Leaf extends Node {
   readonly handle: Field<unknown>
-  readonly rebase: (theirs: unknown, editedBelow?: boolean) => void
+  readonly cell: Cell<unknown>
 }
 
 interface LeafPlan extends Plan {
@@ -33,9 +32,9 @@ export const leafPlan = (ast: SchemaAST.AST, blank: unknown): LeafPlan => {
     const read = (get: Get): unknown => get(cell.draft).value
     const issues: Issues = (get) =>
       Either.match(decode(read(get)), { onLeft: sentences, onRight: () => inherited(get) })
-    const cell = makeCell({ registry, issues }, initial, Object.is)
+    const cell = makeCell({ registry, issues }, initial, { equals: Object.is, same })
 
-    const state = Atom.readable((get) => {
+    const state = derive((get) => {
       const value = read(get)
       return Data.struct({ ...cell.status(get), value, decoded: Either.getRight(decode(value)) })
     })
@@ -48,10 +47,8 @@ export const leafPlan = (ast: SchemaAST.AST, blank: unknown): LeafPlan => {
       write,
       reset,
       cells: () => [cell],
-      rebase: (theirs, editedBelow = false) =>
-        cell.update((draft) =>
-          Draft.rebase(draft, theirs, { same, edited: editedBelow || draft.value !== draft.saved }),
-        ),
+      cell,
+      rebase: (theirs) => cell.rebase(theirs, false),
       handle: {
         state: storeOf(registry, state),
         get: () => read(once(registry)),

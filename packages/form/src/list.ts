@@ -1,4 +1,3 @@
-import { Atom } from "@effect-atom/atom-react"
 import {
   Array,
   Data,
@@ -14,7 +13,7 @@ import * as Draft from "./draft.ts"
 import type { List, Row } from "./handles.ts"
 import { claimed, withOwnIssues } from "./issues.ts"
 import { isDirty, type Node, type Plan } from "./node.ts"
-import { type Get, once, storeOf } from "./store.ts"
+import { derive, type Get, once, storeOf } from "./store.ts"
 import { asArray } from "./unsafe.ts"
 
 interface RowNode extends Row<unknown> {
@@ -56,7 +55,10 @@ export const listPlan = (ast: SchemaAST.AST, item: Plan): Plan => ({
     const makeRows = (values: unknown): Rows => asArray(values).map(makeRow)
 
     const own = claimed(issues, (at) => !Predicate.isNumber(at))
-    const cell = makeCell({ registry, issues: own }, makeRows(initial), sameRows)
+    const cell = makeCell({ registry, issues: own }, makeRows(initial), {
+      equals: sameRows,
+      same: sameRows,
+    })
     const edit = (change: (rows: Rows) => Rows) =>
       cell.update((draft) => Draft.edit(draft, change(draft.value)))
     const write = (values: unknown) => edit(() => makeRows(values))
@@ -71,12 +73,24 @@ export const listPlan = (ast: SchemaAST.AST, item: Plan): Plan => ({
       const edited = isDirty(self, now)
       const { sent, saved } = now(cell.draft)
       const rows = Array.findFirst([sent, saved], (rows) => linesUp(valuesOf(rows, now), theirs))
-      Option.getOrElse(rows, (): Rows => []).forEach(({ node }, at) => node.rebase(theirs[at]))
-      const next = Option.getOrElse(rows, () => makeRows(theirs))
-      cell.update((draft) => Draft.rebase(draft, next, { same: sameRows, edited }))
+      const changed = Option.getOrElse(rows, (): Rows => []).filter(({ node }, at) =>
+        node.rebase(theirs[at]),
+      )
+      const replaced = cell.rebase(
+        Option.getOrElse(rows, () => makeRows(theirs)),
+        edited,
+      )
+      // Saving without a row would drop what they changed in it.
+      cell.update((draft) =>
+        Draft.dispute(
+          draft,
+          changed.some((row) => !draft.value.includes(row)),
+        ),
+      )
+      return replaced || changed.length > 0
     }
 
-    const state = Atom.readable((get) => {
+    const state = derive((get) => {
       const status = cell.status(get)
       const conflict = Option.map(status.conflict, (rows) => valuesOf(rows, get))
       return Data.struct({ ...status, conflict, rows: rowsOf(get) })
@@ -89,14 +103,12 @@ export const listPlan = (ast: SchemaAST.AST, item: Plan): Plan => ({
       rows: () => rowsOf(now).map(({ fields }) => fields),
       append: (value) => edit(Array.append(makeRow(value))),
       insert: (index, value) => edit((rows) => rows.toSpliced(index, 0, makeRow(value))),
-      remove: (index) => edit(Array.remove(index)),
+      remove: (index) => edit((rows) => rows.filter((_, at) => at !== index)),
       move: (from, to) =>
-        edit((rows) =>
-          Array.get(rows, from).pipe(
-            Option.flatMap((row) => Array.insertAt(Array.remove(rows, from), to, row)),
-            Option.getOrElse(() => rows),
-          ),
-        ),
+        edit((rows) => {
+          const [others, moved] = Array.partition(rows, (_, at) => at === from)
+          return others.toSpliced(to, 0, ...moved)
+        }),
       keepMine: () => cell.update(Draft.keepMine),
       takeTheirs: reset,
     }

@@ -1,6 +1,7 @@
 import { Option, Predicate } from "effect"
-import { createElement, Fragment, type ReactNode, useSyncExternalStore } from "react"
+import { createElement, Fragment, type ReactNode } from "react"
 import { members, type Union } from "./handles.ts"
+import { useField } from "./hooks.ts"
 
 type Cases<Members> = { readonly [K in keyof Members]: (fields: Members[K]) => ReactNode }
 
@@ -14,8 +15,7 @@ export const Member = <I, Kind extends keyof Members | null, Members>({
   of: union,
   cases,
 }: Props<I, Kind, Members>): ReactNode => {
-  const { get, state } = union.kind
-  const kind: keyof Members | null = useSyncExternalStore(state.subscribe, get, get)
+  const kind: keyof Members | null = useField(union.kind).value
   const all: Cases<Members> = cases
   return Option.liftPredicate(kind, Predicate.isNotNull).pipe(
     Option.map((chosen) =>

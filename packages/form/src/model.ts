@@ -6,7 +6,7 @@ import { noIssues } from "./issues.ts"
 import { isDirty, type Tracked } from "./node.ts"
 import { planOf } from "./plan.ts"
 import { sentences } from "./sentences.ts"
-import { makeRegistry, once, type Store, storeOf } from "./store.ts"
+import { derive, makeRegistry, once, type Store, storeOf } from "./store.ts"
 
 /** A form's values as a whole, without React. */
 export interface Model<A, I> {
@@ -26,7 +26,7 @@ export const makeModel = <A, I>(schema: Schema.Schema<A, I>, initial: I): Model<
   const registry = makeRegistry()
   const now = once(registry)
   const root = planOf(schema).build({ registry, issues: noIssues }, initial)
-  const dirty = Atom.readable((get) => isDirty(root, get))
+  const dirty = derive((get) => isDirty(root, get))
 
   // Rows can be removed, and members switched, while a submit runs.
   const sent = new Set<Tracked>()
@@ -56,7 +56,9 @@ export const makeModel = <A, I>(schema: Schema.Schema<A, I>, initial: I): Model<
       const errors = Array.filterMap(root.cells(now), (cell) => cell.status(now).error)
       return Array.match(errors, { onEmpty: decode, onNonEmpty: (all) => Either.left(refuse(all)) })
     },
-    rebase: (record) => root.rebase(Schema.encodeSync(schema)(record)),
+    rebase: (record) => {
+      root.rebase(Schema.encodeSync(schema)(record))
+    },
     reset: (to) => {
       Array.fromNullable(to).forEach((value) => {
         root.write(value)

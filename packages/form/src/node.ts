@@ -21,7 +21,8 @@ export interface Node {
   readonly handle: unknown
   readonly read: (get: Get) => unknown
   readonly write: (value: unknown) => void
-  readonly rebase: (theirs: unknown) => void
+  /** Answers whether the other side changed anything. */
+  readonly rebase: (theirs: unknown) => boolean
   readonly reset: () => void
   /** In schema order, without removed rows and inactive union members. */
   readonly cells: (get: Get) => ReadonlyArray<Tracked>

@@ -28,5 +28,9 @@ export const run = <A, E, R>(
     }),
   )
   registry.get(atom)
-  return stop
+  return () => {
+    stop()
+    // With no listener left, this interrupts the effect at once and doesn't run it again.
+    registry.refresh(atom)
+  }
 }

@@ -12,8 +12,8 @@ export const optionalText = <A>(
 const decimal = /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/
 const commaForThousands = /^[+-]?[1-9]\d{0,2},\d{3}$/
 
-// NFKC turns an input method's full-width digits into plain ones.
-const tidy = (text: string) => text.normalize("NFKC").trim()
+// An input method may type full-width digits. NFKC on the whole text would also turn 2² into 22.
+const tidy = (text: string) => text.replace(/[＋-９]/g, (wide) => wide.normalize("NFKC")).trim()
 const toNumber = (text: string) => Number(tidy(text).replace(",", "."))
 
 /** A number held as text, with a point or a comma for decimals. */

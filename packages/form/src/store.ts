@@ -1,4 +1,4 @@
-import { type Atom, Registry } from "@effect-atom/atom-react"
+import { Atom, Registry } from "@effect-atom/atom-react"
 import { constVoid } from "effect/Function"
 import { useSyncExternalStore } from "react"
 
@@ -21,9 +21,28 @@ export const once =
   (atom) =>
     registry.get(atom)
 
+/**
+ * A derived atom that depends on each source once. The registry counts repeated reads, and forgets
+ * a source that is read fewer times than in the run before.
+ */
+export const derive = <A>(read: (get: Get) => A): Atom.Atom<A> =>
+  Atom.readable((get) => {
+    const sources = new Set<Atom.Atom<unknown>>()
+    const value = read((atom) => {
+      sources.add(atom)
+      return get.once(atom)
+    })
+    sources.forEach((source) => get(source))
+    return value
+  })
+
 export const storeOf = <A>(registry: Registry.Registry, atom: Atom.Atom<A>): Store<A> => ({
   get: () => registry.get(atom),
-  subscribe: (listener) => registry.subscribe(atom, listener),
+  subscribe: (listener) => {
+    // An atom follows its sources only once it has been read.
+    registry.get(atom)
+    return registry.subscribe(atom, listener)
+  },
 })
 
 export const useStore = <A>({ get, subscribe }: Store<A>): A =>

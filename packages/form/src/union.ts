@@ -1,4 +1,5 @@
 import { Predicate, Record, Schema, type SchemaAST } from "effect"
+import * as Draft from "./draft.ts"
 import { members, type Union } from "./handles.ts"
 import { claimed, type Issues, withOwnIssues } from "./issues.ts"
 import { leafPlan } from "./leaf.ts"
@@ -17,7 +18,7 @@ export const unionPlan = (
   build: ({ registry, issues: inherited }, initial) => {
     const now = once(registry)
     const kindOf = (value: unknown) =>
-      Record.keys(plans).find((tag) => Schema.is(Schema.TaggedStruct(tag, {}))(value)) ?? null
+      Record.keys(plans).find((tag) => Predicate.isTagged(value, tag)) ?? null
     const named = (name: unknown): ReadonlyArray<Node> =>
       Record.values(Record.filter(nodes, (_, tag) => tag === name))
     const active = (get: Get) => named(kind.read(get))
@@ -40,6 +41,15 @@ export const unionPlan = (
       active(now).forEach((node) => node.write(value))
     }
 
+    const rebase = (theirs: unknown) => {
+      const editedBelow = active(now).some((node) => isDirty(node, now))
+      const switched = kind.cell.rebase(kindOf(theirs), editedBelow)
+      const changed = named(kindOf(theirs)).some((node) => node.rebase(theirs))
+      // Saving another member would drop what they changed in this one.
+      kind.cell.update((draft) => Draft.dispute(draft, changed && draft.value !== kindOf(theirs)))
+      return switched || changed
+    }
+
     const handle: Union<unknown, unknown, unknown> = {
       kind: kind.handle,
       get: () => read(now),
@@ -51,11 +61,7 @@ export const unionPlan = (
       handle,
       read,
       write,
-      rebase: (theirs) => {
-        const editedBelow = active(now).some((node) => isDirty(node, now))
-        kind.rebase(kindOf(theirs), editedBelow)
-        named(kindOf(theirs)).forEach((node) => node.rebase(theirs))
-      },
+      rebase,
       reset: () => [kind, ...Record.values(nodes)].forEach((node) => node.reset()),
       cells: (get) => [kind, ...active(get)].flatMap((node) => node.cells(get)),
     }

@@ -1,22 +1,32 @@
 import { RegistryProvider } from "@effect-atom/atom-react"
-import { act, renderHook, type RenderHookResult } from "@testing-library/react"
-import { Effect, Option, type Schema } from "effect"
-import { type Form, useForm } from "../index.ts"
+import { assert } from "@effect/vitest"
+import { act, renderHook, waitFor } from "@testing-library/react"
+import { Effect, Option, Schema } from "effect"
+import { Order } from "./sample.ts"
+import { members } from "../handles.ts"
+import { type Form, type List, type Union, useEditForm, useForm } from "../index.ts"
 
 export const strictly = { wrapper: RegistryProvider, reactStrictMode: true }
 
-/** Runs an effect, then lets the fibers that it woke, and React, catch up. */
-export const settled = (effect: Effect.Effect<unknown> = Effect.void): Effect.Effect<void> =>
-  Effect.zipRight(effect, Effect.sleep("5 millis")).pipe(Effect.tap(() => act(() => {})))
+export const eventually = (assertion: () => void): Effect.Effect<void> =>
+  Effect.promise(() => waitFor(assertion, { interval: 5, timeout: 4000 }))
+
+export const rowAt = <I, F>(list: List<I, F>, index: number): F => {
+  const row = list.rows()[index]
+  assert.isDefined(row)
+  return row
+}
+
+export const membersOf = <I, Kind, Members>(union: Union<I, Kind, Members>): Members =>
+  union[members]
 
 export const errorOf = (handle: {
   readonly state: { readonly get: () => { readonly error: Option.Option<string> } }
 }): string | null => Option.getOrNull(handle.state.get().error)
 
-interface Opened<S extends Schema.Schema.AnyNoContext> extends RenderHookResult<
-  Form<S, void, never>,
-  unknown
-> {
+interface Opened<S extends Schema.Schema.AnyNoContext> {
+  readonly result: { readonly current: Form<S, void, never> }
+  readonly unmount: () => void
   readonly fields: Form<S, void, never>["fields"]
   readonly sent: ReadonlyArray<S["Type"]>
   readonly submit: () => void
@@ -37,4 +47,38 @@ export const open = <S extends Schema.Schema.AnyNoContext>(
   const view = renderHook(() => useForm(schema, { initial, onSubmit }), strictly)
   const submit = () => act(() => view.result.current.submit())
   return { ...view, fields: view.result.current.fields, sent, submit }
+}
+
+interface Edited extends Opened<typeof Order> {
+  /** Renders again with this record, as a refetch would. */
+  readonly receive: (version: number, record: typeof Order.Encoded, id?: string) => void
+}
+
+export const edit = (
+  record: typeof Order.Encoded,
+  reply: Effect.Effect<void> = Effect.void,
+): Edited => {
+  const sent: Array<typeof Order.Type> = []
+  const onSubmit = (value: typeof Order.Type) =>
+    Effect.zipRight(
+      Effect.sync(() => sent.push(value)),
+      reply,
+    )
+  const props = (version: number, encoded: typeof Order.Encoded, id = "first") => ({
+    id,
+    version,
+    saved: Schema.decodeSync(Order)(encoded),
+  })
+  const { result, rerender, unmount } = renderHook(
+    (current) => useEditForm(Order, { ...current, onSubmit }),
+    { ...strictly, initialProps: props(1, record) },
+  )
+  return {
+    result,
+    unmount,
+    sent,
+    fields: result.current.fields,
+    submit: () => act(() => result.current.submit()),
+    receive: (...next) => rerender(props(...next)),
+  }
 }
