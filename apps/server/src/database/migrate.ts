@@ -1,7 +1,7 @@
 import { Reactivity } from "@effect/experimental"
 import { Migrator, SqlClient, type SqlError } from "@effect/sql"
 import { PgClient } from "@effect/sql-pg"
-import { Effect } from "effect"
+import { Effect, Option } from "effect"
 import { DatabaseUrl } from "./database-url.ts"
 import { migrations } from "./migrations/migrations.ts"
 
@@ -19,6 +19,12 @@ export const migrate: Effect.Effect<
 
   const applied = yield* Migrator.make({})({ loader: Migrator.fromRecord(migrations) }).pipe(
     Effect.provideService(SqlClient.SqlClient, sql),
+    // The migrator takes a failed migration for a bug, but the database may be to blame.
+    Effect.catchSomeDefect((defect) =>
+      Option.liftPredicate(defect, (it) => it instanceof Migrator.MigrationError).pipe(
+        Option.map(Effect.fail),
+      ),
+    ),
   )
   yield* Effect.logDebug("The database is up to date").pipe(
     Effect.annotateLogs({ applied: applied.length }),

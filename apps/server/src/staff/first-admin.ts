@@ -5,8 +5,9 @@ import { Config, Option, Schema } from "effect"
 import { randomUUID } from "node:crypto"
 
 // `Schema.Config` would do for the email, but its error could quote a password.
-const password = Config.redacted("ADMIN_PASSWORD").pipe(
+const password = Config.redacted().pipe(
   Config.validate({ message: "Expected 8 to 200 characters", validation: Schema.is(NewPassword) }),
+  Config.nested("ADMIN_PASSWORD"),
 )
 
 /** The admin to create when there is no staff. One of the two settings alone is an error. */

@@ -1,7 +1,7 @@
 import { Error as PlatformError, HttpServerError } from "@effect/platform"
 import { Migrator, SqlError } from "@effect/sql"
 import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
-import { ConfigError, Match, Schema } from "effect"
+import { Array, ConfigError, Match, Schema } from "effect"
 
 /** The system's or the driver's own words, which name hosts and users but never a password. */
 const reason: (fault: unknown) => string = Match.type<unknown>().pipe(
@@ -14,7 +14,11 @@ const reason: (fault: unknown) => string = Match.type<unknown>().pipe(
 const sentence = (what: string, why: string) =>
   `${what}: ${why.replaceAll(/\s+/g, " ").replace(/\.$/, "")}.`
 
-const setting = (path: ReadonlyArray<string>) => `The setting ${path.join("_")}`
+// A rule that spans several settings has no path.
+const setting = Array.match({
+  onEmpty: () => "A setting",
+  onNonEmpty: (path: ReadonlyArray<string>) => `The setting ${path.join("_")}`,
+})
 
 const explainSetting = (error: ConfigError.ConfigError) =>
   ConfigError.reduceWithContext<undefined, string>(error, undefined, {
