@@ -5,6 +5,10 @@ import { watchedProcess } from "./watched-process.ts"
 
 export type Settings = Record<string, string>
 
+/** The settings are the whole environment, so a developer's own DATABASE_URL is never touched. */
+export const withSettings = (command: Command.Command, settings: Settings): Command.Command =>
+  Command.env(command, settings, { extendEnv: false })
+
 /** Runs a server's command on a free port, and waits until the server is ready. */
 export const launchServer = Effect.fnUntraced(function* (
   command: Command.Command,
@@ -13,7 +17,7 @@ export const launchServer = Effect.fnUntraced(function* (
   const http = HttpClient.filterStatusOk(yield* HttpClient.HttpClient)
   const PORT = settings.PORT ?? String(yield* freePort)
   const url = `http://127.0.0.1:${PORT}`
-  const server = yield* watchedProcess(Command.env(command, { ...settings, PORT }))
+  const server = yield* watchedProcess(withSettings(command, { ...settings, PORT }))
 
   yield* http
     .get(`${url}/health/ready`)
