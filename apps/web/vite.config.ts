@@ -1,19 +1,23 @@
-import { productName } from "@app/domain/product"
+import type * as Product from "@app/domain/product"
 import tailwindcss from "@tailwindcss/vite"
 import react from "@vitejs/plugin-react"
-import { defineConfig, type Plugin } from "vite"
+import { defineConfig, type Plugin, runnerImport } from "vite"
 
+// Vite leaves a config's imports to Node, and Node 20 can't read the domain's TypeScript.
 const productTitle: Plugin = {
   name: "product-title",
-  transformIndexHtml: () => [{ tag: "title", children: productName, injectTo: "head" }],
+  transformIndexHtml: () =>
+    runnerImport<typeof Product>("@app/domain/product", { root: import.meta.dirname }).then(
+      ({ module }) => [{ tag: "title", children: module.productName, injectTo: "head" }],
+    ),
 }
+
+const server = process.env.API_URL ?? "http://127.0.0.1:3000"
 
 export default defineConfig({
   plugins: [react(), tailwindcss(), productTitle],
   // The content security policy refuses a font in a `data:` URL.
   build: { assetsInlineLimit: 0 },
   // The server compares Origin with Host, so the proxy must not change the host.
-  server: {
-    proxy: { "^/(rpc|api/|health/)": { target: process.env.API_URL, changeOrigin: false } },
-  },
+  server: { proxy: { "^/(rpc|api/|health/)": { target: server, changeOrigin: false } } },
 })

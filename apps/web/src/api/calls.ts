@@ -1,0 +1,53 @@
+import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
+import type { Topic } from "@app/domain/changes/topic"
+import { type Atom, Result } from "@effect-atom/atom-react"
+import * as Reactivity from "@effect/experimental/Reactivity"
+import { Effect, Schema, Stream } from "effect"
+import { Api, type Client, runtime } from "./api.ts"
+import { retried } from "./retried.ts"
+
+export type Call<A, E> = Effect.Effect<A, E, Api | Reactivity.Reactivity>
+
+/** Invalidated when a call finds the session gone, so that the app asks who is signed in. */
+export const sessionKey = "session"
+
+export const isSessionOver = Schema.is(Schema.Union(NotSignedInError, SessionExpiredError))
+
+export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, E> =>
+  Effect.flatMap(Api, send).pipe(
+    Effect.tapError((error) =>
+      Effect.when(Reactivity.invalidate([sessionKey]), () => isSessionOver(error)),
+    ),
+  )
+
+/**
+ * An atom that reads again whenever one of its keys is invalidated. `Atom.withReactivity` would
+ * interrupt the read under way, so a slow one would never finish during a run of changes.
+ */
+export const live = <A, E>(
+  keys: ReadonlyArray<Topic | typeof sessionKey>,
+  read: (get: Atom.Context) => Call<A, E>,
+): Atom.Atom<Result.Result<A, E>> =>
+  runtime.atom((get) =>
+    Reactivity.stream(Effect.exit(read(get)), keys).pipe(
+      Stream.runForEach((exit) =>
+        Effect.sync(() => get.setSelf(Result.fromExitWithPrevious(exit, get.self()))),
+      ),
+      Effect.andThen(Effect.never),
+    ),
+  )
+
+/** A read that stays current with its topics. */
+export const query = <A, E>(
+  topics: ReadonlyArray<Topic>,
+  send: (api: Client) => Effect.Effect<A, E>,
+): Atom.Atom<Result.Result<A, E>> => live(topics, () => retried(call(send)))
+
+/** A write, sent once. Even its failure can mean that its topics have changed. */
+export const mutation =
+  <Input, A, E>(
+    topics: ReadonlyArray<Topic>,
+    send: (api: Client, input: Input) => Effect.Effect<A, E>,
+  ) =>
+  (input: Input): Call<A, E> =>
+    call((api) => send(api, input)).pipe(Effect.ensuring(Reactivity.invalidate(topics)))

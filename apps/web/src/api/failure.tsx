@@ -1,0 +1,38 @@
+import type { ServerFaultError } from "@app/domain/calls/fault-errors"
+import type { InvalidPayloadError } from "@app/domain/calls/request-errors"
+import { Result } from "@effect-atom/atom-react"
+import type { ReactNode } from "react"
+import { Notice } from "../ui/notice.tsx"
+import { isSessionOver } from "./calls.ts"
+
+/** Every error of the domain has a message that is written for the user. */
+export type CallError =
+  ServerFaultError | InvalidPayloadError | { readonly _tag: string; readonly message: string }
+
+const explain = (result: Result.Result<unknown, CallError>) =>
+  Result.builder(result)
+    .onErrorTag("ServerFaultError", ({ message, reference }) => (
+      <>
+        {message} If you report it, quote the reference{" "}
+        <code className="font-semibold select-all">{reference}</code>.
+      </>
+    ))
+    .onErrorTag("InvalidPayloadError", ({ message }) => `The server refused this. ${message}`)
+    .onErrorIf(isSessionOver, () => "Your session had ended. Once you are signed in, try again.")
+    .onError(({ message }) => message)
+    .orElse(() => "Something went wrong in this page. If it happens again, reload.")
+
+interface FailureProps {
+  readonly result: Result.Result<unknown, CallError>
+  readonly action?: ReactNode
+}
+
+/** Says why a call failed, and shows nothing otherwise. */
+export const Failure = ({ result, action }: FailureProps): ReactNode =>
+  Result.builder(result)
+    .onFailure(() => (
+      <Notice tone="danger" action={action}>
+        {explain(result)}
+      </Notice>
+    ))
+    .orNull()

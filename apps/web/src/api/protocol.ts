@@ -1,0 +1,65 @@
+import { HttpBody, HttpClient, HttpClientResponse } from "@effect/platform"
+import { RpcClient, type RpcMessage } from "@effect/rpc"
+import { RpcClientError } from "@effect/rpc/RpcClientError"
+import { heartbeatSeconds } from "@app/domain/changes/topic"
+import { Duration, Effect, Layer, Match, Predicate, Schema, Stream } from "effect"
+
+export const longestSilence = Duration.seconds(heartbeatSeconds * 2.5)
+
+export const lost = (): RpcClientError =>
+  new RpcClientError({
+    reason: "Unknown",
+    message: "The server can't be reached. Check your connection, then try again.",
+  })
+
+const Refusal = Schema.Struct({ message: Schema.String })
+
+const refused = (response: HttpClientResponse.HttpClientResponse) =>
+  HttpClientResponse.schemaBodyJson(Refusal)(response).pipe(
+    Effect.flatMap(({ message }) => new RpcClientError({ reason: "Protocol", message })),
+  )
+
+// Only the envelope is checked here. The client decodes what is inside with the RPC's own schema.
+const isReply = (input: unknown): input is RpcMessage.FromServerEncoded =>
+  Predicate.isTagged(input, "Chunk") || Predicate.isTagged(input, "Exit")
+
+const decodeReply = Schema.decode(Schema.parseJson(Schema.declare(isReply)))
+
+const repliesTo = (http: HttpClient.HttpClient, request: RpcMessage.RequestEncoded) =>
+  http
+    .post("/rpc", { body: HttpBody.text(`${JSON.stringify(request)}\n`, "application/ndjson") })
+    .pipe(
+      Effect.filterOrElse(({ status }) => status === 200, refused),
+      HttpClientResponse.stream,
+      Stream.timeoutFail(lost, longestSilence),
+      Stream.decodeText(),
+      Stream.splitLines,
+      Stream.mapEffect((line) => decodeReply(line)),
+    )
+
+/**
+ * RPC over HTTP, one call a request. The library's own protocol ignores the status, waits for
+ * ever on a response that is cut short, and garbles a character that spans two packets.
+ */
+export const ProtocolLive = Layer.effect(
+  RpcClient.Protocol,
+  RpcClient.Protocol.make((deliver) =>
+    Effect.map(HttpClient.HttpClient, (http) => ({
+      supportsAck: false,
+      supportsTransferables: false,
+      send: Match.type<RpcMessage.FromClientEncoded>().pipe(
+        Match.tag("Request", (request) =>
+          repliesTo(http, request).pipe(
+            Stream.tap(deliver),
+            Stream.filter(Predicate.isTagged("Exit")),
+            Stream.runCount,
+            Effect.filterOrFail((exits) => exits > 0, lost),
+            Effect.catchTags({ RequestError: lost, ResponseError: lost, ParseError: lost }),
+            Effect.asVoid,
+          ),
+        ),
+        Match.orElse(() => Effect.void),
+      ),
+    })),
+  ),
+)

@@ -1,0 +1,9 @@
+import type { Role } from "@app/domain/auth/permission"
+
+export const roleLabels: Record<Role, string> = { viewer: "Viewer", clerk: "Clerk", admin: "Admin" }
+
+export const roleSummaries: Record<Role, string> = {
+  viewer: "Reads, and changes nothing",
+  clerk: "Creates, edits, imports and exports",
+  admin: "Also deletes, and manages staff",
+}

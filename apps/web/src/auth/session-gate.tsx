@@ -1,0 +1,69 @@
+import type { Staff } from "@app/domain/staff/staff"
+import { Result, useAtomMount, useAtomValue } from "@effect-atom/atom-react"
+import { Option } from "effect"
+import { lazy, type ReactNode, useEffect, useState } from "react"
+import { isSessionOver } from "../api/calls.ts"
+import { Remote } from "../api/remote.tsx"
+import { listenerAtom, relayAtom } from "../changes/change-atoms.ts"
+import { Loading } from "../ui/loading.tsx"
+import { OnDemand } from "../ui/on-demand.tsx"
+import { Show } from "../ui/show.tsx"
+import { meAtom, signedOutAtom } from "./auth-atoms.ts"
+import { Entrance } from "./entrance.tsx"
+
+const SignInPage = lazy(() => import("./sign-in-page.tsx"))
+const SignInDialog = lazy(() => import("./sign-in-dialog.tsx"))
+
+/** Loading the page again is the one sure way to leave nothing of a session in memory. */
+const Restart = () => {
+  useEffect(() => location.replace("/"), [])
+  return <Loading />
+}
+
+const LiveUpdates = () => {
+  useAtomMount(relayAtom)
+  return null
+}
+
+interface SessionProps {
+  readonly me: Staff
+  readonly over: boolean
+  readonly children: ReactNode
+}
+
+// The page stays mounted under the dialog, so that its forms keep their text.
+const Session = ({ me, over, children }: SessionProps) => {
+  const [owner] = useState(me.id)
+  const signedOut = Result.isSuccess(useAtomValue(signedOutAtom))
+  return (
+    <Show when={me.id === owner && !signedOut} otherwise={<Restart />}>
+      {children}
+      <Show when={over} otherwise={<LiveUpdates />}>
+        <OnDemand>
+          <SignInDialog email={me.details.email} />
+        </OnDemand>
+      </Show>
+    </Show>
+  )
+}
+
+export const SessionGate = (props: { readonly children: (me: Staff) => ReactNode }): ReactNode => {
+  useAtomMount(listenerAtom)
+  const result = useAtomValue(meAtom)
+  return Option.match(Result.value(result), {
+    onSome: (me) => (
+      <Session me={me} over={Option.exists(Result.error(result), isSessionOver)}>
+        {props.children(me)}
+      </Session>
+    ),
+    onNone: () =>
+      Result.builder(result)
+        .onInitial(() => <Loading />)
+        .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => <SignInPage />)
+        .orElse(() => (
+          <Entrance title="Can't open the desk">
+            <Remote atom={meAtom}>{() => null}</Remote>
+          </Entrance>
+        )),
+  })
+}

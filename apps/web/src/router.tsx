@@ -1,0 +1,34 @@
+import { createRouter } from "@tanstack/react-router"
+import { authRoutes } from "./auth/auth-routes.tsx"
+import { personRoutes } from "./persons/person-routes.tsx"
+import { serviceAccountRoutes } from "./service-accounts/service-account-routes.tsx"
+import { ErrorPage, NotFoundPage } from "./shell/error-pages.tsx"
+import { homeRoute, rootRoute } from "./shell/root-route.tsx"
+import { parseSearch, stringifySearch } from "./shell/url.ts"
+import { staffRoutes } from "./staff/staff-routes.tsx"
+import { Loading } from "./ui/loading.tsx"
+
+const routeTree = rootRoute.addChildren([
+  homeRoute,
+  ...authRoutes,
+  ...staffRoutes,
+  ...personRoutes,
+  ...serviceAccountRoutes,
+])
+
+export const router = createRouter({
+  routeTree,
+  parseSearch,
+  stringifySearch,
+  scrollRestoration: true,
+  defaultRemountDeps: ({ params }) => params,
+  defaultPendingComponent: Loading,
+  defaultErrorComponent: ErrorPage,
+  defaultNotFoundComponent: NotFoundPage,
+})
+
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: typeof router
+  }
+}

@@ -1,0 +1,55 @@
+import { NewPassword } from "@app/domain/auth/password"
+import { StaffId } from "@app/domain/staff/staff"
+import { blank, reject, useForm } from "@app/form"
+import { Result } from "@effect-atom/atom-react"
+import { Effect, Schema } from "effect"
+import type { ReactNode } from "react"
+import { runtime } from "../api/api.ts"
+import { AlreadySaved } from "../editing/already-saved.tsx"
+import { newId } from "../editing/new-id.ts"
+import { PageForm } from "../editing/page-form.tsx"
+import { useFinish } from "../editing/use-finish.ts"
+import { BackLink } from "../ui/back-link.tsx"
+import { FieldSection } from "../ui/field-section.tsx"
+import { TextInput } from "../ui/form/text-input.tsx"
+import { Page } from "../ui/page.tsx"
+import { createStaff } from "./staff-atoms.ts"
+import { StaffFields, StaffForm } from "./staff-fields.tsx"
+
+const NewStaffForm = Schema.Struct({ id: StaffId, details: StaffForm, password: NewPassword })
+
+export default function CreateStaffPage(): ReactNode {
+  const finish = useFinish("Staff member added")
+  const form = useForm(NewStaffForm, {
+    runtime,
+    initial: { ...blank(NewStaffForm), id: newId(StaffId) },
+    onSubmit: (staff, { fields }) =>
+      createStaff(staff).pipe(
+        Effect.catchTag("StaffEmailAlreadyInUseError", ({ message }) =>
+          reject(fields.details.email, message),
+        ),
+      ),
+    onSuccess: () => void finish({ to: "/staff" }),
+  })
+  const failure = Result.builder(form.result)
+    .onErrorTag("StaffIdTakenError", ({ staffId }) => (
+      <AlreadySaved to="/staff/$staffId" params={{ staffId }} />
+    ))
+    .orNull()
+  return (
+    <Page title="New staff member" width="narrow" back={<BackLink to="/staff">Staff</BackLink>}>
+      <PageForm form={form} submit="Add staff member" failure={failure}>
+        <StaffFields fields={form.fields.details} />
+        <FieldSection title="Signing in">
+          <TextInput
+            field={form.fields.password}
+            label="First password"
+            hint="At least 8 characters. They can change it later."
+            type="password"
+            autoComplete="new-password"
+          />
+        </FieldSection>
+      </PageForm>
+    </Page>
+  )
+}

@@ -1,0 +1,44 @@
+import { StaffId } from "@app/domain/staff/staff"
+import { createRoute } from "@tanstack/react-router"
+import { Schema } from "effect"
+import { lazy, type ReactNode } from "react"
+import { AllowedPage } from "../auth/allowed.tsx"
+import { rootRoute } from "../shell/root-route.tsx"
+import { pathParams } from "../shell/url.ts"
+
+const StaffListPage = lazy(() => import("./staff-list-page.tsx"))
+const CreateStaffPage = lazy(() => import("./create-staff-page.tsx"))
+const EditStaffPage = lazy(() => import("./edit-staff-page.tsx"))
+
+const list = createRoute({
+  getParentRoute: () => rootRoute,
+  path: "staff",
+  component: (): ReactNode => (
+    <AllowedPage to="manageStaff">
+      <StaffListPage />
+    </AllowedPage>
+  ),
+})
+
+const create = createRoute({
+  getParentRoute: () => rootRoute,
+  path: "staff/new",
+  component: (): ReactNode => (
+    <AllowedPage to="manageStaff">
+      <CreateStaffPage />
+    </AllowedPage>
+  ),
+})
+
+const edit = createRoute({
+  getParentRoute: () => rootRoute,
+  path: "staff/$staffId",
+  params: pathParams(Schema.Struct({ staffId: StaffId })),
+  component: (): ReactNode => (
+    <AllowedPage to="manageStaff">
+      <EditStaffPage {...edit.useParams()} />
+    </AllowedPage>
+  ),
+})
+
+export const staffRoutes = [list, create, edit] as const
