@@ -19,6 +19,7 @@ export const notifications = (
     Effect.fnUntraced(function* (emit) {
       const client = new Client({
         connectionString: Redacted.value(yield* DatabaseUrl),
+        application_name: `listen ${channel}`,
         connectionTimeoutMillis: 4000,
         query_timeout: 4000,
       })

@@ -21,7 +21,10 @@ const leavesOf = (value: unknown, path: string): Array<[string, string]> =>
   Match.value(value).pipe(
     Match.when(Predicate.isNull, () => []),
     Match.when(Predicate.isRecord, (group) =>
-      Object.entries(group).flatMap(([key, child]) => leavesOf(child, `${path}.${key}`)),
+      // Lists a union's tag before its fields.
+      Object.entries({ _tag: null, ...group }).flatMap(([key, child]) =>
+        leavesOf(child, `${path}.${key}`),
+      ),
     ),
     Match.orElse((leaf): Array<[string, string]> => [
       [path.replace(/^\.|\._tag$/g, ""), String(leaf)],

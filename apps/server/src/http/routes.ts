@@ -5,7 +5,13 @@ import {
   MalformedMessageError,
   TooManyCallsError,
 } from "@app/domain/calls/request-errors"
-import { HttpApiBuilder, HttpServerRequest } from "@effect/platform"
+import {
+  HttpApiBuilder,
+  HttpServerRequest,
+  HttpServerResponse,
+  type HttpApp,
+  type HttpServerError,
+} from "@effect/platform"
 import { Effect, Match } from "effect"
 import { reportDefect } from "../telemetry/defects.ts"
 import { withRequestSpan } from "../telemetry/request-span.ts"
@@ -16,10 +22,16 @@ import { makeWebAssets } from "./web-assets.ts"
 
 const isRead = /^(GET|HEAD) /
 
+// Left to the platform, this error would carry the URL and its query into spans and logs.
+const orNotFound = <R>(app: HttpApp.Default<HttpServerError.RouteNotFound, R>) =>
+  Effect.catchTag(app, "RouteNotFound", () =>
+    HttpServerResponse.text("There is no such route.", { status: 404 }),
+  )
+
 /** Sends each request to the RPC endpoint, the HTTP API or the built client. */
 export const makeRoutes = Effect.gen(function* () {
   const rpc = Effect.zipRight(ensureSameOrigin, yield* makeRpcEndpoint)
-  const httpApi = yield* HttpApiBuilder.httpApp
+  const httpApi = orNotFound(yield* HttpApiBuilder.httpApp)
   const api = Effect.zipRight(ensureSameOrigin, withRequestSpan(httpApi))
   const webAssets = yield* makeWebAssets
 

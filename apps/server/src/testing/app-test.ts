@@ -25,8 +25,11 @@ const settingsFrom = (settings: Record<string, string>) =>
 export const makeServerTest = (settings: Record<string, string>): App =>
   Layer.provide(Layer.fresh(AppLive), settingsFrom(settings))
 
-/** A server on an empty database, and what a test needs to reach both. */
-export const AppTest = makeServerTest({}).pipe(
-  Layer.merge(Layer.mergeAll(StaffRepo.Default, PasswordHasher.Default, FetchHttpClient.layer)),
-  Layer.provideMerge(DatabaseTest),
-)
+/** An empty database, and what a test needs to reach it and a server. */
+export const BackstageTest = Layer.mergeAll(
+  StaffRepo.Default,
+  PasswordHasher.Default,
+  FetchHttpClient.layer,
+).pipe(Layer.provideMerge(DatabaseTest))
+
+export const AppTest = Layer.provideMerge(makeServerTest({}), BackstageTest)

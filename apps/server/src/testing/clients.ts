@@ -1,29 +1,19 @@
-import { AppRpcs } from "@app/domain/app-rpcs"
 import type { Credentials } from "@app/domain/auth/credentials"
 import type { Role } from "@app/domain/auth/permission"
 import { StaffId, type NewStaff } from "@app/domain/staff/staff"
 import { Email } from "@app/domain/values/email"
-import { Cookies, HttpBody, HttpClient, HttpClientRequest, HttpServer } from "@effect/platform"
-import { RpcClient, RpcSerialization } from "@effect/rpc"
+import { Cookies, HttpBody, HttpServer } from "@effect/platform"
+
 import { Effect, Redacted } from "effect"
 import { PasswordHasher } from "../auth/password-hasher.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"
+import { clientsFor } from "./remote-client.ts"
 import { unique } from "./sample.ts"
 
 /** An HTTP client and a typed RPC client for the server under test, which send these headers. */
 export const connect = Effect.fnUntraced(function* (headers: Record<string, string> = {}) {
   const url = yield* HttpServer.addressFormattedWith(Effect.succeed)
-  const http = (yield* HttpClient.HttpClient).pipe(
-    HttpClient.mapRequest(HttpClientRequest.setHeaders(headers)),
-    HttpClient.mapRequest(HttpClientRequest.prependUrl(url)),
-  )
-  const protocol = yield* RpcClient.makeProtocolHttp(
-    HttpClient.mapRequestInput(http, HttpClientRequest.setUrl("/rpc")),
-  ).pipe(Effect.provideService(RpcSerialization.RpcSerialization, RpcSerialization.ndjson))
-  const rpc = yield* RpcClient.make(AppRpcs).pipe(
-    Effect.provideService(RpcClient.Protocol, protocol),
-  )
-  return { http, rpc }
+  return yield* clientsFor(url, headers)
 })
 
 export const postSession = Effect.fnUntraced(function* (
@@ -46,10 +36,13 @@ export const newStaff = (role: Role): NewStaff => ({
   password: Redacted.make(unique()),
 })
 
-/** Adds a staff member with this role, and signs them in. */
-export const signInAs = Effect.fnUntraced(function* (role: Role) {
+export const addStaff = Effect.fnUntraced(function* (role: Role) {
   const request = newStaff(role)
   const staff = yield* StaffRepo.insert(request, yield* PasswordHasher.hash(request.password))
-  const credentials = { email: request.details.email, password: request.password }
-  return { ...(yield* signIn(credentials)), staff, credentials }
+  return { staff, credentials: { email: request.details.email, password: request.password } }
+})
+
+export const signInAs = Effect.fnUntraced(function* (role: Role) {
+  const member = yield* addStaff(role)
+  return { ...member, ...(yield* signIn(member.credentials)) }
 })

@@ -1,0 +1,101 @@
+import { NotSignedInError } from "@app/domain/auth/auth-errors"
+import { Topic } from "@app/domain/changes/topic"
+import { SqlClient } from "@effect/sql"
+import { expect, layer } from "@effect/vitest"
+import { Effect, Mailbox, Schedule, Stream } from "effect"
+import { Permit } from "../auth/permit.ts"
+import { AppTest } from "../testing/app-test.ts"
+import { addStaff, signInAs } from "../testing/clients.ts"
+import { ChangeService } from "./change-service.ts"
+
+const watchAsViewer = Effect.gen(function* () {
+  const viewer = yield* signInAs("viewer")
+  const batches = yield* Mailbox.fromStream(viewer.rpc.change.watch({}))
+  return { ...viewer, batches, first: yield* batches.take }
+})
+
+const listeners = Effect.flatMap(
+  SqlClient.SqlClient,
+  (sql) => sql<{ pid: number }>`
+    select pid from pg_stat_activity
+    where datname = current_database() and application_name = 'listen changes'
+  `,
+)
+
+const namesEveryTopic = ({ topics }: { topics: ReadonlyArray<Topic> }) =>
+  topics.length === Topic.literals.length
+
+layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
+  it.scoped("start with every topic, then name the one that changed", () =>
+    Effect.gen(function* () {
+      const { first, batches } = yield* watchAsViewer
+      yield* addStaff("clerk")
+
+      expect(first.topics).toEqual(Topic.literals)
+      expect(
+        yield* Effect.repeat(batches.take, { until: ({ topics }) => topics.length === 1 }),
+      ).toEqual({ topics: ["staff"] })
+    }),
+  )
+
+  it.scoped("every topic is announced by a table's trigger", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const triggers = yield* sql<{ topic: string }>`
+        select distinct substring(action_statement from '\\(''(.*)''\\)') as topic
+        from information_schema.triggers where trigger_name like 'announce%'
+      `
+      expect(triggers.map(({ topic }) => topic).toSorted()).toEqual(Topic.literals.toSorted())
+    }),
+  )
+
+  it.scoped("a stream ends when its session does", () =>
+    Effect.gen(function* () {
+      const admin = yield* signInAs("admin")
+      const { staff, batches } = yield* watchAsViewer
+      yield* admin.rpc.staff.deactivate(staff)
+
+      expect(yield* Effect.flip(Effect.forever(batches.take))).toBeInstanceOf(NotSignedInError)
+    }),
+  )
+
+  it.scoped("after losing its database connection, the server names every topic again", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const { batches } = yield* watchAsViewer
+      const cut = yield* Effect.forEach(
+        yield* listeners,
+        ({ pid }) => sql`select pg_terminate_backend(${pid})`,
+      )
+      yield* Effect.repeat(batches.take, { until: namesEveryTopic })
+
+      expect(cut).toHaveLength(1)
+      expect(yield* listeners).toHaveLength(1)
+    }),
+  )
+
+  it.scoped("a reader that falls a thousand changes behind gets one batch for them all", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const { staff } = yield* addStaff("viewer")
+      const watch = Effect.flatMap(
+        Effect.provideService(ChangeService.watch(), Permit.read, staff),
+        Stream.toPull,
+      )
+      yield* Effect.repeat(listeners, {
+        until: (all) => all.length === 2,
+        schedule: Schedule.spaced("20 millis"),
+      })
+      const [slow, quick] = yield* Effect.all([watch, watch])
+      yield* Effect.all([slow, quick])
+
+      yield* Effect.replicateEffect(sql`notify changes, 'staff'`, 1000)
+      yield* Effect.repeat(quick, {
+        until: (batches) => [...batches].every((it) => it.topics.length === 0),
+      })
+
+      expect([...(yield* slow)].flatMap(({ topics }) => topics)).toContain("staff")
+      expect([...(yield* slow)]).toEqual([{ topics: [] }])
+    }).pipe(Effect.provide(ChangeService.Default)),
+  )
+})

@@ -1,0 +1,22 @@
+import { Boolean, Config, Effect, FiberRef, HashSet, Layer, Logger, LogLevel } from "effect"
+
+const isProduction = Config.string("NODE_ENV").pipe(
+  Config.map((environment) => environment === "production"),
+  Config.withDefault(false),
+)
+
+export const LoggingLive = Layer.scopedDiscard(
+  Effect.gen(function* () {
+    const level = yield* Config.logLevel("LOG_LEVEL").pipe(Config.withDefault(LogLevel.Info))
+    const logger = Boolean.match(yield* isProduction, {
+      onTrue: () => Logger.withConsoleLog(Logger.jsonLogger),
+      onFalse: () => Logger.prettyLoggerDefault,
+    })
+
+    // The tracer's logger copies each line to the current span.
+    yield* Effect.locallyScopedWith(FiberRef.currentLoggers, () =>
+      HashSet.make(logger, Logger.tracerLogger),
+    )
+    yield* Effect.locallyScoped(FiberRef.currentMinimumLogLevel, level)
+  }),
+)

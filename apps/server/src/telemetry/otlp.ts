@@ -1,0 +1,41 @@
+import { productName } from "@app/domain/product"
+import * as OtlpMetrics from "@effect/opentelemetry/OtlpMetrics"
+import * as OtlpSerialization from "@effect/opentelemetry/OtlpSerialization"
+import * as OtlpTracer from "@effect/opentelemetry/OtlpTracer"
+import { FetchHttpClient } from "@effect/platform"
+import { Config, Effect, Layer, Option } from "effect"
+
+/** Empty counts as unset, which is how a compose file passes on a variable that has no value. */
+export const otlpEndpoint: Config.Config<Option.Option<string>> = Config.string(
+  "OTEL_EXPORTER_OTLP_ENDPOINT",
+).pipe(
+  Config.withDefault(""),
+  Config.validate({
+    message: "Expected a URL such as http://localhost:4318",
+    validation: (url) => url === "" || (/^https?:\/\//.test(url) && URL.canParse(url)),
+  }),
+  Config.map((url) => Option.liftPredicate(url.replace(/\/+$/, ""), (base) => base !== "")),
+)
+
+const serviceName = Config.string("OTEL_SERVICE_NAME").pipe(
+  Config.withDefault(productName.toLowerCase()),
+)
+
+const exportersTo = Effect.fnUntraced(function* (endpoint: string) {
+  const options = {
+    resource: { serviceName: yield* serviceName },
+    shutdownTimeout: "1 second",
+  } as const
+  return Layer.merge(
+    OtlpTracer.layer({ ...options, url: `${endpoint}/v1/traces` }),
+    OtlpMetrics.layer({ ...options, url: `${endpoint}/v1/metrics` }),
+  )
+})
+
+/** With nothing to collect them, spans aren't even made. */
+export const OtlpLive = Layer.unwrapEffect(
+  Effect.map(
+    Effect.flatMap(otlpEndpoint, Effect.transposeMapOption(exportersTo)),
+    Option.getOrElse(() => Layer.setTracerEnabled(false)),
+  ),
+).pipe(Layer.provide([OtlpSerialization.layerJson, FetchHttpClient.layer]))

@@ -1,0 +1,189 @@
+import { ServerFaultError } from "@app/domain/calls/fault-errors"
+import { Phone } from "@app/domain/values/phone"
+import { HttpClient, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { NodeHttpServer } from "@effect/platform-node"
+import { SqlClient } from "@effect/sql"
+import { assert, expect, layer } from "@effect/vitest"
+import { Array, Console, Effect, Layer, Option, Redacted, Schema } from "effect"
+import { createServer } from "node:http"
+import { edit, newAccount, newPerson } from "../persons/testing/samples.ts"
+import { BackstageTest, makeServerTest } from "../testing/app-test.ts"
+import { connect, postSession, signInAs } from "../testing/clients.ts"
+import { seriesIn, spansIn } from "./testing/otlp-bodies.ts"
+
+/** Runs a scenario against a server, stops that server, and gives all that it exported and logged. */
+const observe = Effect.fnUntraced(function* <A, E, R>(
+  settings: (receiverUrl: string) => Record<string, string>,
+  scenario: Effect.Effect<A, E, R>,
+) {
+  const exports: Array<string> = []
+  const logs: Array<string> = []
+  const receiver = yield* NodeHttpServer.make(createServer, { host: "127.0.0.1", port: 0 })
+  yield* receiver.serve(
+    Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => request.text).pipe(
+      Effect.tap((body) => exports.push(body)),
+      Effect.as(HttpServerResponse.empty()),
+    ),
+  )
+  const output = yield* Console.consoleWith(Effect.succeed)
+  const log = (...parts: Array<string>) => void logs.push(parts.join(" "))
+  const url = HttpServer.formatAddress(receiver.address)
+
+  const result = yield* Layer.build(makeServerTest({ LOG_LEVEL: "All", ...settings(url) })).pipe(
+    Effect.withConsole({ ...output, unsafe: { ...output.unsafe, log } }),
+    Effect.forkScoped,
+    Effect.flatMap((building) => Effect.flatten(building.await)),
+    Effect.flatMap((server) => Effect.provide(scenario, server)),
+    Effect.locally(HttpClient.currentTracerPropagation, false),
+    Effect.scoped,
+  )
+  return { result, exports, logs }
+})
+
+const exporting = (url: string) => ({ OTEL_EXPORTER_OTLP_ENDPOINT: url, NODE_ENV: "production" })
+
+layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
+  it.scoped("one trace runs from the caller's span through service and repository to SQL", () =>
+    Effect.gen(function* () {
+      const [traceId, callerSpanId] = ["0af7651916cd43dd8448eb211c80319c", "b7ad6b7169203331"]
+      const { result: person, exports } = yield* observe(
+        exporting,
+        Effect.gen(function* () {
+          const { rpc, cookie } = yield* signInAs("clerk")
+          const traced = yield* connect({ cookie, traceparent: `00-${traceId}-${callerSpanId}-01` })
+          return yield* traced.rpc.person.get(yield* rpc.person.create(newPerson()))
+        }),
+      )
+      const spans = spansIn(exports).filter((span) => span.traceId === traceId)
+      const lineage = Array.unfold(callerSpanId, (parent) =>
+        Array.findLast(spans, (span) => span.parentSpanId === parent).pipe(
+          Option.map((span) => [span, span.spanId] as const),
+        ),
+      )
+
+      expect(lineage.map(({ name }) => name)).toEqual([
+        "person.get",
+        "PersonService.get",
+        "PersonRepo.find",
+        "sql.execute",
+      ])
+      expect(lineage[0]?.attributes).toContainEqual({
+        key: "id",
+        value: { stringValue: person.id },
+      })
+    }),
+  )
+
+  it.scoped("calls, errors by tag and durations are exported per RPC", () =>
+    Effect.gen(function* () {
+      const { exports } = yield* observe(
+        exporting,
+        Effect.flatMap(signInAs("viewer"), ({ rpc }) => Effect.flip(rpc.person.get(newPerson()))),
+      )
+
+      expect(seriesIn(exports)).toEqual(
+        expect.arrayContaining([
+          "rpc.calls person.get",
+          "rpc.errors PersonNotFoundError person.get",
+          "rpc.duration ms person.get",
+        ]),
+      )
+    }),
+  )
+
+  it.scoped("no personal data or secret reaches a span or a log, even when calls fail", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const phone = Phone.make("+44 7700 900123")
+      const request = newPerson({ name: "Private Name", phone: Option.some(phone) }, [newAccount()])
+      const {
+        result: secrets,
+        exports,
+        logs,
+      } = yield* observe(
+        exporting,
+        Effect.gen(function* () {
+          const { rpc, http, cookie, credentials } = yield* signInAs("admin")
+          const person = yield* rpc.person.create(request)
+          yield* postSession({ ...credentials, password: Redacted.make("mistyped-secret") })
+          yield* http.get("/api/persons.csv?query=Private").pipe(Effect.flatMap((it) => it.text))
+          yield* http.get("/api/nothing?query=Private")
+          yield* rpc.person.list({ query: "Private", cursor: Option.none(), limit: 5 })
+          yield* rpc.person.update(edit(person, { name: "Private Too" }))
+          yield* Effect.flip(rpc.person.update(person))
+          yield* Effect.flip(rpc.person.create(newPerson(request.details)))
+          yield* sql`update persons set phone = 'Private damage' where id = ${person.id}`
+          yield* Effect.flip(rpc.person.get(person))
+          return [
+            cookie.replace("session=", ""),
+            credentials.email,
+            Redacted.value(credentials.password),
+          ]
+        }),
+      )
+      const everything = [...exports, ...logs].join("\n")
+      const personal = [
+        "Private",
+        "1980-06-15",
+        phone,
+        ...Option.toArray(request.details.email),
+        ...request.accounts.map(({ details }) => details.meterNumber),
+      ]
+
+      expect(everything).toContain("EmailAlreadyInUseError")
+      expect(everything).toContain("details.phone")
+      expect(
+        [...personal, ...secrets, "mistyped-secret", "$argon2"].filter((it) =>
+          everything.includes(it),
+        ),
+      ).toEqual([])
+    }),
+  )
+
+  it.scoped(
+    "a defect gives the caller only a reference, which finds a line of JSON in the log",
+    () =>
+      Effect.gen(function* () {
+        const sql = yield* SqlClient.SqlClient
+        const {
+          result: error,
+          logs,
+          exports,
+        } = yield* observe(
+          () => ({ NODE_ENV: "production" }),
+          Effect.gen(function* () {
+            const { rpc } = yield* signInAs("viewer")
+            yield* Effect.acquireRelease(sql`alter table persons rename to mislaid`, () =>
+              Effect.orDie(sql`alter table mislaid rename to persons`),
+            )
+            return yield* Effect.flip(rpc.person.get(newPerson()))
+          }),
+        )
+        assert.instanceOf(error, ServerFaultError)
+        const LogLine = Schema.parseJson(
+          Schema.Struct({ logLevel: Schema.String, cause: Schema.String }),
+        )
+        const lines = logs
+          .filter((line) => line.includes(error.reference))
+          .map((line) => Schema.decodeSync(LogLine)(line))
+
+        expect(error).toEqual(new ServerFaultError({ reference: error.reference }))
+        expect(lines.map(({ logLevel }) => logLevel)).toEqual(["ERROR"])
+        expect(lines[0]?.cause).toContain('relation "persons" does not exist')
+        expect(exports).toEqual([])
+      }),
+  )
+
+  it.scoped("LOG_LEVEL decides what is logged", () =>
+    Effect.gen(function* () {
+      const logsAt = (LOG_LEVEL: string) =>
+        Effect.map(
+          observe(() => ({ LOG_LEVEL }), Effect.void),
+          ({ logs }) => logs.join(),
+        )
+
+      expect(yield* logsAt("debug")).toMatch(/DEBUG.*The database is up to date/)
+      expect(yield* logsAt("error")).toBe("")
+    }),
+  )
+})

@@ -1,0 +1,7 @@
+import { expectTypeOf, it } from "@effect/vitest"
+import type { Brand } from "effect"
+import type { StaffId } from "./staff.ts"
+
+it("a staff member's ID is a type of its own", () => {
+  expectTypeOf<StaffId>().toEqualTypeOf<string & Brand.Brand<"@App/StaffId">>()
+})
