@@ -7,12 +7,14 @@ import {
   InvalidPayloadError,
 } from "./calls/request-errors.ts"
 import { HealthApi } from "./health/health-api.ts"
+import { ImportApi } from "./imports/import-api.ts"
 import { productName } from "./product.ts"
 
 /** The routes that aren't RPCs, because they deal in cookies, files or probes. */
 export class AppApi extends HttpApi.make("app")
   .add(HealthApi)
   .add(SessionApi)
+  .add(ImportApi)
   .addError(InvalidPayloadError)
   .addError(CrossOriginRequestError)
   .addError(BodyTooLargeError)

@@ -2,6 +2,7 @@ import { RpcGroup } from "@effect/rpc"
 import { Supervision } from "./calls/supervision.ts"
 import { ChangeRpcs } from "./changes/change-rpcs.ts"
 import { HistoryRpcs } from "./history/history-rpcs.ts"
+import { ImportRpcs } from "./imports/import-rpcs.ts"
 import { PersonRpcs } from "./persons/person-rpcs.ts"
 import { ServiceAccountRpcs } from "./service-accounts/service-account-rpcs.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
@@ -12,6 +13,7 @@ export class AppRpcs extends RpcGroup.make()
   .merge(PersonRpcs)
   .merge(ServiceAccountRpcs)
   .merge(HistoryRpcs)
+  .merge(ImportRpcs)
   .middleware(Supervision) {}
 
 export type AppRpc = RpcGroup.Rpcs<typeof AppRpcs>

@@ -38,6 +38,8 @@ const rpcs: Record<Rpc.Tag<AppRpc>, Caller> = {
   "serviceAccount.resume": "clerk",
   "serviceAccount.close": "clerk",
   "history.list": "viewer",
+  "import.get": "clerk",
+  "import.list": "clerk",
 }
 
 const routes: Record<string, Caller> = {
@@ -46,6 +48,11 @@ const routes: Record<string, Caller> = {
   "GET /api/demo-logins": "nobody",
   "POST /api/session": "nobody",
   "DELETE /api/session": "nobody",
+  "POST /api/imports/preview": "clerk",
+  "POST /api/imports": "clerk",
+  "GET /api/imports/:id/rejected.csv": "clerk",
+  "GET /api/imports/sample.csv": "clerk",
+  "GET /api/persons.csv": "clerk",
 }
 
 const refusals = { nobody: 401, viewer: 403, clerk: 403, admin: 403 }

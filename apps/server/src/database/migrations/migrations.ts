@@ -3,6 +3,7 @@ import { staff } from "./0002-staff.ts"
 import { persons } from "./0003-persons.ts"
 import { serviceAccounts } from "./0004-service-accounts.ts"
 import { history } from "./0005-history.ts"
+import { imports } from "./0006-imports.ts"
 import type { Migration } from "./migration.ts"
 
 /** Imported, not read from a folder, so that they are part of the bundle. Never edit a released one. */
@@ -12,4 +13,5 @@ export const migrations: Record<string, Migration> = {
   "0003_persons": persons,
   "0004_service_accounts": serviceAccounts,
   "0005_history": history,
+  "0006_imports": imports,
 }
