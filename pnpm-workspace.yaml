@@ -75,13 +75,16 @@ catalog:
   "@testing-library/dom": 10.4.2
   "@testing-library/react": 16.3.3
   "@trpc/server": 11.25.2
+  "@types/mdast": 4.0.4
   "@types/node": 20.19.43
   "@types/pg": 8.23.1
+  "@types/pluralize": 0.0.33
   "@types/react": 19.3.4
   "@types/react-dom": 19.3.0
   "@typescript-eslint/utils": 8.76.0
   "@vitejs/plugin-react": 6.3.1
   "@vitest/coverage-v8": 3.2.7
+  change-case: 5.4.4
   csv-parse: 7.0.3
   csv-stringify: 6.9.0
   effect: 3.22.6
@@ -92,11 +95,16 @@ catalog:
   eslint-plugin-import-x: 4.20.3
   eslint-plugin-react-hooks: 7.1.1
   fastify: 5.12.10
+  github-slugger: 2.0.0
   happy-dom: 21.0.4
   iconv-lite: 0.7.3
   knip: 6.56.0
   lucide-react: 1.94.0
+  mdast-util-from-markdown: 2.1.0
+  mdast-util-to-string: 4.0.0
+  node-plop: 0.32.3
   pg: 8.23.1
+  pluralize: 8.0.0
   prettier: 3.10.3
   react: 19.3.1
   react-dom: 19.3.1
@@ -105,6 +113,7 @@ catalog:
   tsx: 4.23.16
   typescript: 5.9.3
   typescript-eslint: 8.76.0
+  unist-util-visit: 5.2.0
   vite: 8.4.4
   vitest: 3.2.7
   zod: 4.6.7
