@@ -1,0 +1,38 @@
+import { defineConfig } from "@playwright/test"
+import { existsSync } from "node:fs"
+import path from "node:path"
+import { lanHost } from "./src/support/server.ts"
+
+const onPath = (process.env.PATH ?? "")
+  .split(path.delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
+  .find((file) => existsSync(file))
+
+// With neither, Playwright uses the browser that `playwright install chromium` fetches.
+const chromium = [process.env.CHROMIUM_PATH ?? onPath].filter((file) => file !== undefined)
+
+export default defineConfig({
+  testDir: "src",
+  globalSetup: "./src/support/global-setup.ts",
+  forbidOnly: true,
+  workers: 1,
+  reporter: "list",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    locale: "en-GB",
+    // West of UTC, where a date that is handled as an instant shows as the day before.
+    timezoneId: "America/Los_Angeles",
+    screenshot: "only-on-failure",
+    launchOptions: {
+      ...chromium.map((executablePath) => ({ executablePath }))[0],
+      args: [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--no-proxy-server",
+        `--host-resolver-rules=MAP ${lanHost} 127.0.0.1`,
+      ],
+    },
+  },
+})

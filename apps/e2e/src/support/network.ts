@@ -1,0 +1,24 @@
+import type { Page, Route } from "@playwright/test"
+
+/** Has `handle` answer this page's calls of one RPC, until `page.unrouteAll()`. */
+export const onCall = async (
+  page: Page,
+  tag: string,
+  handle: (route: Route) => Promise<void>,
+): Promise<void> => {
+  await page.route("/rpc", (route) => {
+    const handlers = { [tag]: handle }
+    const called = /"tag":"([^"]+)"/.exec(route.request().postData() ?? "")?.[1] ?? ""
+    return handlers[called]?.(route) ?? route.fallback()
+  })
+}
+
+/** The call lands, and its reply never arrives. */
+export const loseReply = async (route: Route): Promise<void> => {
+  await route.fetch()
+  await route.abort()
+}
+
+/** Keeps the page from hearing of changes, so that its next save is stale. */
+export const withoutLiveUpdates = (page: Page): Promise<void> =>
+  onCall(page, "change.watch", (route) => route.abort())

@@ -1,0 +1,69 @@
+import { AxeBuilder } from "@axe-core/playwright"
+import {
+  type APIRequestContext,
+  test as base,
+  expect,
+  type Locator,
+  type Page,
+} from "@playwright/test"
+import { demoLogin, type Login, signIn } from "./api.ts"
+
+interface Fixtures {
+  /** Who the browser is signed in as when the test starts. */
+  readonly login: Login | "nobody"
+  /** An admin at another desk, who works through the API. */
+  readonly colleague: APIRequestContext
+}
+
+export const test = base.extend<Fixtures>({
+  baseURL: process.env.E2E_URL,
+  login: [demoLogin("clerk"), { option: true }],
+
+  colleague: async ({ request }, use) => {
+    await signIn(request, demoLogin("admin"))
+    await use(request)
+  },
+
+  // Any uncaught error, or breach of the content security policy, fails the test.
+  context: async ({ context, login }, use) => {
+    const problems: Array<string> = []
+    context.on("weberror", (event) => problems.push(event.error().message))
+    await context.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI }) =>
+        reportError(new Error(`${violatedDirective} refused ${blockedURI}`)),
+      ),
+    )
+    await Promise.all(
+      [login].filter((who) => who !== "nobody").map((who) => signIn(context.request, who)),
+    )
+    await use(context)
+    expect(problems).toEqual([])
+  },
+})
+
+export { expect }
+
+export const heading = (page: Page, name: string): Locator =>
+  page.getByRole("heading", { level: 1, name, exact: true })
+
+export const button = (scope: Page | Locator, name: string): Locator =>
+  scope.getByRole("button", { name, exact: true })
+
+export const link = (scope: Page | Locator, name: string): Locator =>
+  scope.getByRole("link", { name, exact: true })
+
+export const group = (page: Page, name: string): Locator =>
+  page.getByRole("group", { name, exact: true })
+
+/** Checks what is on the page now: with axe, and for sideways scrolling. */
+export const expectAccessible = async (page: Page): Promise<void> => {
+  // Legacy mode runs in the page itself, which saves opening another for each check.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+    [],
+  )
+  const overflow = await page
+    .locator("html")
+    .evaluate((html) => html.scrollWidth - html.clientWidth)
+  expect(overflow).toBeLessThanOrEqual(0)
+}
