@@ -1,0 +1,52 @@
+import { Boolean, Effect, Option } from "effect"
+import { join } from "node:path"
+import { textAt } from "../files.ts"
+import type { Fence } from "./markdown.ts"
+
+const mustQuote = ["ts", "tsx", "typescript", "diff"]
+
+const unindented = (text: string) => `\n${text.trim().replace(/^[ \t]+|[ \t\r]+$/gm, "")}\n`
+
+const holds = (file: string, run: string) => unindented(file).includes(unindented(run))
+
+/** The hunks of a diff, as they read without its added or its removed lines. */
+const hunksWithout = (sign: "+" | "-", diff: string) =>
+  diff.split(/^@@.*$/m).map((hunk) =>
+    hunk
+      .split("\n")
+      .filter((line) => !line.startsWith(sign))
+      .map((line) => line.slice(1))
+      .join("\n"),
+  )
+
+// An edit that a reader has made is as good as one that is still to be made.
+const fits = (file: string, { language, text }: Fence) =>
+  Boolean.match(language === "diff", {
+    onTrue: () =>
+      (["+", "-"] as const).some((sign) =>
+        hunksWithout(sign, text).every((hunk) => holds(file, hunk)),
+      ),
+    onFalse: () => text.trim() !== "" && holds(file, text),
+  })
+
+const checkAgainst = (root: string, source: string, fence: Fence) =>
+  textAt(join(root, source)).pipe(
+    // To a diff that only adds lines, a missing file is an empty one.
+    Effect.map(Option.getOrElse(() => "")),
+    Effect.map((file) =>
+      Option.liftPredicate(`This code isn't in ${source}.`, () => !fits(file, fence)),
+    ),
+  )
+
+/** What is wrong with a fence, if anything. */
+export const checkFence = Effect.fnUntraced(function* (root: string, fence: Fence) {
+  return yield* Option.match(fence.source, {
+    onSome: (source) => checkAgainst(root, source, fence),
+    onNone: () =>
+      Effect.succeed(
+        Option.liftPredicate("Put <!-- quote: path --> before this code.", () =>
+          mustQuote.includes(fence.language),
+        ),
+      ),
+  })
+})
