@@ -1,46 +1,13 @@
 import { ServerFaultError } from "@app/domain/calls/fault-errors"
 import { Phone } from "@app/domain/values/phone"
-import { HttpClient, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
-import { NodeHttpServer } from "@effect/platform-node"
 import { SqlClient } from "@effect/sql"
 import { assert, expect, layer } from "@effect/vitest"
-import { Array, Console, Effect, Layer, Option, Redacted, Schema } from "effect"
-import { createServer } from "node:http"
+import { Array, Effect, Option, Redacted, Schema } from "effect"
 import { edit, newAccount, newPerson } from "../persons/testing/samples.ts"
-import { BackstageTest, makeServerTest } from "../testing/app-test.ts"
+import { BackstageTest } from "../testing/app-test.ts"
 import { connect, postSession, signInAs } from "../testing/clients.ts"
+import { exporting, observe } from "./testing/observe.ts"
 import { seriesIn, spansIn } from "./testing/otlp-bodies.ts"
-
-/** Runs a scenario against a server, stops that server, and gives all that it exported and logged. */
-const observe = Effect.fnUntraced(function* <A, E, R>(
-  settings: (receiverUrl: string) => Record<string, string>,
-  scenario: Effect.Effect<A, E, R>,
-) {
-  const exports: Array<string> = []
-  const logs: Array<string> = []
-  const receiver = yield* NodeHttpServer.make(createServer, { host: "127.0.0.1", port: 0 })
-  yield* receiver.serve(
-    Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => request.text).pipe(
-      Effect.tap((body) => exports.push(body)),
-      Effect.as(HttpServerResponse.empty()),
-    ),
-  )
-  const output = yield* Console.consoleWith(Effect.succeed)
-  const log = (...parts: Array<string>) => void logs.push(parts.join(" "))
-  const url = HttpServer.formatAddress(receiver.address)
-
-  const result = yield* Layer.build(makeServerTest({ LOG_LEVEL: "All", ...settings(url) })).pipe(
-    Effect.withConsole({ ...output, unsafe: { ...output.unsafe, log } }),
-    Effect.forkScoped,
-    Effect.flatMap((building) => Effect.flatten(building.await)),
-    Effect.flatMap((server) => Effect.provide(scenario, server)),
-    Effect.locally(HttpClient.currentTracerPropagation, false),
-    Effect.scoped,
-  )
-  return { result, exports, logs }
-})
-
-const exporting = (url: string) => ({ OTEL_EXPORTER_OTLP_ENDPOINT: url, NODE_ENV: "production" })
 
 layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
   it.scoped("one trace runs from the caller's span through service and repository to SQL", () =>

@@ -16,7 +16,7 @@ const Span = Schema.Struct({
 const Points = Schema.optional(
   Schema.Struct({ dataPoints: Schema.Array(Schema.Struct({ attributes: Attributes })) }),
 )
-const Metric = Schema.Struct({ name: Schema.String, sum: Points, histogram: Points })
+const Metric = Schema.Struct({ name: Schema.String, sum: Points, gauge: Points, histogram: Points })
 const listOf = <A, I>(item: Schema.Schema<A, I>) =>
   Schema.optionalWith(Schema.Array(item), { default: () => [] })
 const decodeExport = Schema.decodeSync(
@@ -44,8 +44,8 @@ export const seriesIn = (bodies: ReadonlyArray<string>): Array<string> =>
     .flatMap((body) => decodeExport(body).resourceMetrics)
     .flatMap(({ scopeMetrics }) => scopeMetrics)
     .flatMap(({ metrics }) => metrics)
-    .flatMap(({ name, sum, histogram }) =>
-      ((sum ?? histogram)?.dataPoints ?? []).map(({ attributes }) =>
+    .flatMap(({ name, sum, gauge, histogram }) =>
+      ((sum ?? gauge ?? histogram)?.dataPoints ?? []).map(({ attributes }) =>
         [name, ...attributes.map(({ value }) => value.stringValue).toSorted()].join(" "),
       ),
     )
