@@ -1,5 +1,6 @@
 import { createRouter } from "@tanstack/react-router"
 import { authRoutes } from "./auth/auth-routes.tsx"
+import { importRoutes } from "./imports/import-routes.tsx"
 import { personRoutes } from "./persons/person-routes.tsx"
 import { serviceAccountRoutes } from "./service-accounts/service-account-routes.tsx"
 import { ErrorPage, NotFoundPage } from "./shell/error-pages.tsx"
@@ -14,6 +15,7 @@ const routeTree = rootRoute.addChildren([
   ...staffRoutes,
   ...personRoutes,
   ...serviceAccountRoutes,
+  ...importRoutes,
 ])
 
 export const router = createRouter({

@@ -1,4 +1,5 @@
 import type { BodyTooLargeError } from "@app/domain/calls/request-errors"
+import { fileTooLarge } from "@app/domain/imports/file-errors"
 import { maxFileBytes } from "@app/domain/imports/import"
 import { HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { NodeHttpServerRequest } from "@effect/platform-node"
@@ -22,7 +23,11 @@ export const uploads: Effect.Effect<WithFile> = Effect.map(
   Effect.makeSemaphore(maxFileBytes * 1.25),
   (memory) => (use) =>
     Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =>
-      readBody(maxFileBytes).pipe(Effect.flatMap(use), memory.withPermits(roomFor(request))),
+      readBody(maxFileBytes).pipe(
+        Effect.catchTag("BodyTooLargeError", fileTooLarge),
+        Effect.flatMap(use),
+        memory.withPermits(roomFor(request)),
+      ),
     ),
 )
 

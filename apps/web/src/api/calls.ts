@@ -13,12 +13,15 @@ export const sessionKey = "session"
 
 export const isSessionOver = Schema.is(Schema.Union(NotSignedInError, SessionExpiredError))
 
-export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, E> =>
-  Effect.flatMap(Api, send).pipe(
-    Effect.tapError((error) =>
-      Effect.when(Reactivity.invalidate([sessionKey]), () => isSessionOver(error)),
-    ),
+export const watchingSession = <A, E, R>(
+  sent: Effect.Effect<A, E, R>,
+): Effect.Effect<A, E, R | Reactivity.Reactivity> =>
+  Effect.tapError(sent, (error) =>
+    Effect.when(Reactivity.invalidate([sessionKey]), () => isSessionOver(error)),
   )
+
+export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, E> =>
+  Effect.flatMap(Api, send).pipe(watchingSession)
 
 /**
  * An atom that reads again whenever one of its keys is invalidated. `Atom.withReactivity` would

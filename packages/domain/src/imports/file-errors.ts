@@ -1,7 +1,8 @@
 import { HttpApiSchema } from "@effect/platform"
 import { Schema } from "effect"
+import { BodyTooLargeError } from "../calls/request-errors.ts"
 import { sentence } from "../values/error-fields.ts"
-import { importLimits } from "./import.ts"
+import { importLimits, maxFileBytes } from "./import.ts"
 
 export class NotCsvError extends Schema.TaggedError<NotCsvError>()(
   "NotCsvError",
@@ -41,6 +42,19 @@ export class TooManyRowsError extends Schema.TaggedError<TooManyRowsError>()(
     ),
   },
   HttpApiSchema.annotations({ status: 413 }),
+) {}
+
+export const fileTooLarge = (): BodyTooLargeError =>
+  new BodyTooLargeError({
+    limitBytes: maxFileBytes,
+    message: `The file is larger than ${String(importLimits.megabytes)} MB. Split it, and import each part.`,
+  })
+
+/** Found by a client, before it sends anything. */
+export class UnreadableFileError extends Schema.TaggedError<UnreadableFileError>()(
+  "UnreadableFileError",
+  { message: sentence("The file can't be read. If it has changed or moved, choose it again.") },
+  HttpApiSchema.annotations({ status: 422 }),
 ) {}
 
 /** Why a whole file is refused. A fault in one row only rejects that row. */

@@ -34,3 +34,5 @@ export class Import extends Schema.Class<Import>("Import")({
   /** `None` when no row was rejected, and once the rejected rows have been dropped. */
   rejectedKeptUntil: Schema.OptionFromNullOr(Schema.DateTimeUtc),
 }) {}
+
+export const isRunning = ({ status }: Import): boolean => Schema.is(Running)(status)
