@@ -461,6 +461,9 @@ importers:
       prettier:
         specifier: 'catalog:'
         version: 3.10.3
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
       unist-util-visit:
         specifier: 'catalog:'
         version: 5.2.0
