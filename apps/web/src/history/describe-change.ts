@@ -1,4 +1,5 @@
 import type { FieldChange } from "@app/domain/history/history-entry"
+import type { PersonDetails } from "@app/domain/persons/person"
 import { identity, Option } from "effect"
 import { personLabels } from "../persons/person-labels.ts"
 import {
@@ -14,8 +15,17 @@ const lookUp = (labels: Record<string, string>) => (name: string) => labels[name
 
 const labelOf = lookUp({ ...personLabels, ...addressLabels, ...accountLabels })
 
-const formats: Record<string, (stored: string) => string> = {
+type Format = (stored: string) => string
+
+const personFormats: Record<Exclude<keyof PersonDetails, "address">, Format> = {
+  name: identity,
   dateOfBirth: formatDate,
+  email: identity,
+  phone: identity,
+}
+
+const formats: Record<string, Format> = {
+  ...personFormats,
   openedOn: formatDate,
   since: formatDate,
   closedOn: formatDate,
