@@ -95,6 +95,8 @@ catalog:
   eslint-plugin-import-x: 4.20.3
   eslint-plugin-react-hooks: 7.1.1
   fastify: 5.12.10
+  pidusage: 4.1.0
+  "@types/pidusage": 2.0.5
   github-slugger: 2.0.0
   happy-dom: 21.0.4
   iconv-lite: 0.7.3

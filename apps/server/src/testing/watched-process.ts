@@ -13,6 +13,7 @@ export const watchedProcess = Effect.fnUntraced(function* (command: Command.Comm
   const output = Ref.get(printed)
 
   return {
+    pid: child.pid,
     output,
     /** Sends the signal, and waits for the exit. */
     kill: child.kill,
