@@ -34,8 +34,9 @@ export const imports: Migration = sql`
   );
 
   -- With the date of birth, this is how an import knows a person who has no email.
+  -- Letter case doesn't count, and nor do doubled or no-break spaces.
   create function likeness(name text, line1 text) returns text immutable strict parallel safe
-    return lower((name || E'\n' || line1) collate "und-x-icu");
+    return lower(regexp_replace(name || E'\n' || line1, '[ \xA0]+', ' ', 'g') collate "und-x-icu");
   create index persons_likeness
     on persons (date_of_birth, likeness(name, address ->> 'line1') collate "C");
 

@@ -6,7 +6,7 @@ import { pack, rowsPerBatch, type Batch } from "./batch.ts"
 import { addClue, orderFrom, type DateClues } from "./date-order.ts"
 import { encodingOf } from "./encoding.ts"
 import { findHeader, ignoredColumnsOf } from "./header.ts"
-import { recordsOf, textOf } from "./records.ts"
+import { lineBreaksIn, recordsOf, textOf } from "./records.ts"
 import { isBlank, rowUnder, type Row } from "./row.ts"
 
 export interface Upload {
@@ -44,20 +44,28 @@ const atMost =
       Stream.flattenChunks,
     )
 
-// Blank rows don't count toward the limit, up to as many as a worksheet can have.
+// Rows of blank cells don't count toward the limit, up to as many as a worksheet can have.
 const worksheetRows = 2 ** 20
 
-/** Reads a whole file once, and settles all that can't be told from a single row. */
+/** Reads a whole file, and settles all that can't be told from a single row. */
 export const readFile = Effect.fn("readFile")(function* (
   file: Buffer,
   givenOrder: Option.Option<DateOrder>,
+  maxRows: number = importLimits.rows,
 ): Effect.fn.Return<Upload, FileError> {
   const text = textOf(file, yield* encodingOf(file))
   const header = yield* findHeader(text)
-  const { clues, ...rows } = yield* recordsOf(text, header.delimiter).pipe(
+  const records = recordsOf(text, header.delimiter, header.values.length).pipe(
     atMost(worksheetRows),
     Stream.filter((record) => record.line > header.line && !isBlank(record)),
-    atMost(importLimits.rows),
+    atMost(maxRows),
+  )
+
+  // A file that may be too long is counted first, so that its refusal waits for nothing else.
+  const lines = yield* Stream.runSum(Stream.map(text, lineBreaksIn))
+  yield* Effect.when(Stream.runDrain(records), () => lines > maxRows)
+
+  const { clues, ...rows } = yield* records.pipe(
     Stream.map(rowUnder(header)),
     Stream.grouped(rowsPerBatch),
     Stream.runFold(nothingYet, add),

@@ -17,13 +17,13 @@ const leniently = {
   relax_column_count: true,
   relax_quotes: true,
   ltrim: true,
+  skip_empty_lines: true,
   // These two bound what one row can hold in memory.
   max_record_size: 1024 * 1024,
   ignore_last_delimiters: 20_000,
 } satisfies Options
 
-const lineBreaksIn = (values: ReadonlyArray<string>) =>
-  values.join().match(/\r\n?|\n/g)?.length ?? 0
+export const lineBreaksIn = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0
 
 const unending = (line: number) =>
   new UnendingRowError({
@@ -41,17 +41,22 @@ export const textOf = (file: Buffer, encoding: Encoding): Stream.Stream<string> 
     )
   })
 
-/** Lines are counted here, as the parser takes a quoted CRLF for two. */
+/**
+ * Lines are counted here, as the parser takes a quoted CRLF for two. It is also slow on each row
+ * of another width than its first, such as those under a title, so it gets a blank line 0 of `width`.
+ */
 export const recordsOf = (
   text: Stream.Stream<string>,
   delimiter: string,
+  width = 1,
 ): Stream.Stream<CsvRecord, UnendingRowError> =>
   Stream.suspend(() => {
     const parsed: Array<CsvRecord> = []
-    let line = 1
+    let filledLines = 0
+    const line = (): number => filledLines + parser.info.empty_lines
     const collect = (values: ReadonlyArray<string>) => {
-      parsed.push({ line, values })
-      line += 1 + lineBreaksIn(values)
+      parsed.push({ line: line(), values })
+      filledLines += 1 + lineBreaksIn(values.join())
       return null
     }
     // A step's callback hears of an error too, but the unheard event would end the process.
@@ -63,11 +68,12 @@ export const recordsOf = (
           resume(Effect.succeed(Predicate.isError(error)))
         })
       }).pipe(
-        Effect.filterOrFail(Boolean.not, () => unending(line)),
+        Effect.filterOrFail(Boolean.not, () => unending(line())),
         Effect.map(() => parsed.splice(0)),
       )
 
-    return text.pipe(
+    return Stream.make(`${delimiter.repeat(width - 1)}\n`).pipe(
+      Stream.concat(text),
       Stream.mapEffect((slice) => recordsFrom((done) => parser.write(slice, done))),
       Stream.concat(recordsFrom((done) => parser.end(done))),
       Stream.flattenIterables,
