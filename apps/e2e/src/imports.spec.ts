@@ -12,8 +12,10 @@ const fileOf = (...people: Array<string>) =>
 
 const picker = (page: Page) => page.getByLabel("Choose a CSV file")
 
+const longName = "customers_north_region_export_final_version_2.csv"
+
 const pick = (page: Page, text: string) =>
-  picker(page).setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(text) })
+  picker(page).setInputFiles({ name: longName, mimeType: "text/csv", buffer: Buffer.from(text) })
 
 const download = async (page: Page, from: Locator) => {
   const [file] = await Promise.all([page.waitForEvent("download"), from.click()])

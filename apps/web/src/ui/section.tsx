@@ -11,7 +11,7 @@ export const Section = ({ title, action, children }: SectionProps): ReactNode =>
   return (
     <section aria-labelledby={titleId} className="flex min-w-0 flex-col gap-3">
       <div className="flex min-h-9 items-center justify-between gap-3">
-        <h2 id={titleId} className="text-base font-semibold">
+        <h2 id={titleId} className="min-w-0 text-base font-semibold">
           {title}
         </h2>
         {action}
