@@ -4,7 +4,7 @@ import * as Reactivity from "@effect/experimental/Reactivity"
 import { Effect, Option, Schedule, Schema, Stream } from "effect"
 import { runtime } from "../api/api.ts"
 import { call } from "../api/calls.ts"
-import { lead, tabChannel } from "./tabs.ts"
+import { inOneTab, tabChannel } from "./tabs.ts"
 
 const changes = tabChannel("changes", Schema.Array(Topic))
 
@@ -31,10 +31,7 @@ const relay = call((api) =>
  */
 export const relayAtom = runtime.atom((get) => {
   const visible = get(visibleAtom)
-  return lead("changes").pipe(
-    Effect.andThen(relay),
-    Effect.when(() => visible),
-  )
+  return Effect.when(inOneTab("relay", relay), () => visible)
 })
 
 /** Refreshes this tab's atoms while it is visible, and catches up when it is shown again. */

@@ -1,5 +1,4 @@
-import { Effect, Option, Schema, type Scope, Stream } from "effect"
-import { constVoid } from "effect/Function"
+import { Effect, Random, Schedule, Schema, Stream } from "effect"
 
 const openChannel = (name: string) =>
   Effect.acquireRelease(
@@ -26,28 +25,24 @@ export const tabChannel = <A>(name: string, schema: Schema.Schema<A>): TabChanne
   ),
 })
 
-const holdLock = (locks: LockManager, name: string) =>
-  Effect.gen(function* () {
-    const hold = new AbortController()
-    const released = new Promise((release) => hold.signal.addEventListener("abort", release))
-    yield* Effect.addFinalizer(() => Effect.sync(() => hold.abort()))
-    yield* Effect.async((resume) => {
-      const onGranted = () => {
-        resume(Effect.void)
-        return released
-      }
-      locks.request(name, { signal: hold.signal }, onGranted).catch(constVoid)
-    })
-  })
-
 /**
- * Waits until no other tab leads, then leads until the scope closes. A page served over plain
- * HTTP has no locks, and there every tab leads at once.
+ * Runs `work` in one tab at a time. The leader keeps calling out its rank, and another tab steps in
+ * when the calls stop. Web Locks would be shorter, but a page served over plain HTTP has none.
  */
-export const lead = (name: string): Effect.Effect<void, never, Scope.Scope> =>
-  Effect.suspend(() =>
-    Option.match(Option.fromNullable(navigator.locks), {
-      onNone: () => Effect.void,
-      onSome: (locks) => holdLock(locks, name),
-    }),
-  )
+export const inOneTab = <E, R>(
+  name: string,
+  work: Effect.Effect<unknown, E, R>,
+): Effect.Effect<never, E, R> =>
+  Effect.gen(function* () {
+    const rank = yield* Random.next
+    const calls = tabChannel(name, Schema.Number)
+    const silence = calls.messages.pipe(Stream.timeout("750 millis"), Stream.runDrain)
+    const callOut = Effect.repeat(calls.send(rank), Schedule.spaced("200 millis"))
+    // Two tabs may step in at once.
+    const outranked = calls.messages.pipe(
+      Stream.find((other) => other > rank),
+      Stream.runDrain,
+    )
+    const lead = Effect.raceFirst(work, Effect.race(callOut, outranked))
+    return yield* silence.pipe(Effect.andThen(lead), Effect.forever)
+  })
