@@ -10,3 +10,12 @@ export const useFinish = (message: string): UseNavigateResult<string> => {
     return navigate(destination)
   }
 }
+
+/** Ends a dialog's task: says that it is done, and closes the dialog. */
+export const useFinishDialog = (message: string, close: () => void): (() => void) => {
+  const toast = useToast()
+  return () => {
+    toast(message)
+    close()
+  }
+}

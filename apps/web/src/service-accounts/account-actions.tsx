@@ -4,12 +4,12 @@ import { Link } from "@tanstack/react-router"
 import { Boolean, Schema } from "effect"
 import type { ReactNode } from "react"
 import { DialogButton } from "../ui/dialog.tsx"
-import { CloseDialog, ResumeDialog, SuspendDialog } from "./account-status-dialogs.tsx"
+import { CloseDialog, SuspendOrResumeDialog } from "./account-status-dialogs.tsx"
 
 export const AccountActions = ({ account }: { readonly account: ServiceAccount }): ReactNode => {
-  const { label, SwapDialog } = Boolean.match(Schema.is(Suspended)(account.status), {
-    onTrue: () => ({ label: "Resume", SwapDialog: ResumeDialog }),
-    onFalse: () => ({ label: "Suspend", SwapDialog: SuspendDialog }),
+  const swap = Boolean.match(Schema.is(Suspended)(account.status), {
+    onTrue: () => "Resume",
+    onFalse: () => "Suspend",
   })
   return (
     <div className="flex flex-wrap border-t px-1 py-1.5 sm:px-2">
@@ -20,8 +20,8 @@ export const AccountActions = ({ account }: { readonly account: ServiceAccount }
       >
         Edit
       </Link>
-      <DialogButton key={label} label={label} look="quiet">
-        {(close) => <SwapDialog account={account} close={close} />}
+      <DialogButton label={swap} look="quiet">
+        {(close) => <SuspendOrResumeDialog account={account} close={close} />}
       </DialogButton>
       <DialogButton label="Close" look="quiet">
         {(close) => <CloseDialog account={account} close={close} />}

@@ -2,13 +2,15 @@ import { Closed, Suspended } from "@app/domain/service-accounts/account-status"
 import type { ServiceAccount } from "@app/domain/service-accounts/service-account"
 import { reject, useForm } from "@app/form"
 import { Effect, Schema } from "effect"
-import type { ReactNode } from "react"
+import { type ReactNode, useState } from "react"
 import { runtime } from "../api/api.ts"
 import { ConfirmDialog } from "../editing/confirm-dialog.tsx"
 import { DialogForm } from "../editing/dialog-form.tsx"
 import { today } from "../editing/today.ts"
+import { useFinishDialog } from "../editing/use-finish.ts"
 import { DateInput } from "../ui/form/date-input.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
+import { Show } from "../ui/show.tsx"
 import { closeAccount, resumeAccountAtom, suspendAccount } from "./service-account-atoms.ts"
 import { accountLabels as labels } from "./service-account-labels.ts"
 
@@ -22,7 +24,7 @@ const SuspendForm = Schema.Struct({
   since: Suspended.fields.since,
 })
 
-export const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode => {
+const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode => {
   const form = useForm(SuspendForm, {
     runtime,
     initial: { reason: "", since: today() },
@@ -32,7 +34,7 @@ export const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode 
           reject(fields.since, message),
         ),
       ),
-    onSuccess: close,
+    onSuccess: useFinishDialog("Account suspended", close),
   })
   return (
     <DialogForm
@@ -49,19 +51,29 @@ export const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode 
   )
 }
 
-export const ResumeDialog = ({ account, close }: StatusDialogProps): ReactNode => (
+const ResumeDialog = ({ account, close }: StatusDialogProps): ReactNode => (
   <ConfirmDialog
     title="Resume this account?"
     confirm="Resume account"
     look="primary"
     atom={resumeAccountAtom}
     input={account}
-    onDone={close}
+    onDone={useFinishDialog("Account resumed", close)}
     onCancel={close}
   >
     The account for meter {account.details.meterNumber} becomes active again.
   </ConfirmDialog>
 )
+
+/** Chosen on opening, so that it doesn't turn into its opposite when someone else is quicker. */
+export const SuspendOrResumeDialog = (props: StatusDialogProps): ReactNode => {
+  const [suspended] = useState(Schema.is(Suspended)(props.account.status))
+  return (
+    <Show when={suspended} otherwise={<SuspendDialog {...props} />}>
+      <ResumeDialog {...props} />
+    </Show>
+  )
+}
 
 const CloseForm = Schema.Struct({ closedOn: Closed.fields.closedOn })
 
@@ -75,7 +87,7 @@ export const CloseDialog = ({ account, close }: StatusDialogProps): ReactNode =>
           reject(fields.closedOn, message),
         ),
       ),
-    onSuccess: close,
+    onSuccess: useFinishDialog("Account closed", close),
   })
   return (
     <DialogForm

@@ -1,0 +1,84 @@
+import { NewPassword } from "@app/domain/auth/password"
+import type { Staff } from "@app/domain/staff/staff"
+import { useForm } from "@app/form"
+import { Schema } from "effect"
+import { type ReactNode, useState } from "react"
+import { runtime } from "../api/api.ts"
+import { ConfirmDialog } from "../editing/confirm-dialog.tsx"
+import { DialogForm } from "../editing/dialog-form.tsx"
+import { useFinishDialog } from "../editing/use-finish.ts"
+import { TextInput } from "../ui/form/text-input.tsx"
+import { Show } from "../ui/show.tsx"
+import { deactivateStaffAtom, reactivateStaffAtom, resetPassword } from "./staff-atoms.ts"
+
+interface AccessDialogProps {
+  readonly staff: Staff
+  readonly close: () => void
+}
+
+const ResetForm = Schema.Struct({ password: NewPassword })
+
+export const ResetPasswordDialog = ({ staff, close }: AccessDialogProps): ReactNode => {
+  const form = useForm(ResetForm, {
+    runtime,
+    initial: { password: "" },
+    onSubmit: ({ password }) => resetPassword({ id: staff.id, password }),
+    onSuccess: useFinishDialog("Password reset", close),
+  })
+  return (
+    <DialogForm
+      form={form}
+      title="Reset the password?"
+      description={`${staff.details.name} will be signed out everywhere.`}
+      submit="Reset password"
+      look="danger"
+      onCancel={close}
+    >
+      <TextInput
+        field={form.fields.password}
+        label="New password"
+        hint="At least 8 characters"
+        type="password"
+        autoComplete="new-password"
+      />
+    </DialogForm>
+  )
+}
+
+const DeactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
+  <ConfirmDialog
+    title={`Deactivate ${staff.details.name}?`}
+    confirm="Deactivate"
+    look="danger"
+    atom={deactivateStaffAtom}
+    input={staff}
+    onDone={useFinishDialog("Staff member deactivated", close)}
+    onCancel={close}
+  >
+    They will be signed out at once, and can't sign in until they are reactivated.
+  </ConfirmDialog>
+)
+
+const ReactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
+  <ConfirmDialog
+    title={`Reactivate ${staff.details.name}?`}
+    confirm="Reactivate"
+    look="primary"
+    atom={reactivateStaffAtom}
+    input={staff}
+    onDone={useFinishDialog("Staff member reactivated", close)}
+    onCancel={close}
+  >
+    They will be able to sign in again, with the password that they had.
+  </ConfirmDialog>
+)
+
+/** Chosen on opening, so that it doesn't turn into its opposite when someone else is quicker. */
+export const ActivationDialog = (props: AccessDialogProps): ReactNode => {
+  const [active] = useState(props.staff.active)
+  return (
+    <Show when={active} otherwise={<ReactivateDialog {...props} />}>
+      <DeactivateDialog {...props} />
+    </Show>
+  )
+}
