@@ -23,7 +23,7 @@ export const PageForm = ({ form, submit, failure, children }: PageFormProps): Re
   <>
     <Form form={form} className="flex flex-col gap-5">
       {children}
-      <div className="sticky bottom-0 -mx-1 -mt-2 flex flex-col gap-3 bg-canvas/90 px-1 py-3 backdrop-blur-sm">
+      <div className="sticky bottom-0 -mx-1 -mt-2 flex flex-col gap-3 bg-canvas px-1 py-3">
         {failure ?? <Failure result={form.result} />}
         <Button
           type="submit"

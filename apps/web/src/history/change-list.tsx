@@ -17,14 +17,14 @@ const was = (value: string) => (
 )
 
 const now = (value: string) => (
-  <ins className="font-medium no-underline">
+  <ins className="font-medium no-underline not-first:before:mr-1 not-first:before:text-muted not-first:before:content-['→'_/_'']">
     <span className="sr-only">now </span>
     {value}
   </ins>
 )
 
 const Changes = ({ changes }: ChangeListProps) => (
-  <dl className="mt-2 grid grid-cols-[6.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 rounded-lg border bg-surface px-3 py-2 text-xs empty:hidden">
+  <dl className="mt-2 grid grid-cols-[6.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 rounded-lg border bg-surface px-3 py-2 text-xs">
     {changes.map(describeChange).map(({ field, before, after }) => (
       <Fragment key={field}>
         <dt className="text-muted">{field}</dt>

@@ -19,6 +19,7 @@ import { serviceLabels } from "../service-accounts/service-account-labels.ts"
 import { EmptyState } from "../ui/empty-state.tsx"
 import { formatMoment } from "../ui/format.ts"
 import { Section } from "../ui/section.tsx"
+import { Show } from "../ui/show.tsx"
 import { ChangeList } from "./change-list.tsx"
 import { historyAtom } from "./history-atoms.ts"
 
@@ -52,7 +53,9 @@ const Entry = ({ entry }: { readonly entry: HistoryEntry }) => {
         {entry.author} ·{" "}
         <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
       </p>
-      <ChangeList changes={entry.changes} />
+      <Show when={entry.changes.length === 0} otherwise={<ChangeList changes={entry.changes} />}>
+        <p className="mt-1 text-xs text-muted">Saved as it already was.</p>
+      </Show>
     </li>
   )
 }

@@ -8,7 +8,7 @@ import { deletePersonAtom } from "./person-atoms.ts"
 export const DeletePersonButton = ({ person }: { readonly person: Person }): ReactNode => {
   const finish = useFinish("Person deleted")
   return (
-    <DialogButton label="Delete" look="quiet">
+    <DialogButton label="Delete">
       {(close) => (
         <ConfirmDialog
           title={`Delete ${person.details.name}?`}

@@ -1,3 +1,4 @@
+import { maxQueryLength } from "@app/domain/persons/person-list"
 import { PersonId } from "@app/domain/persons/person"
 import { createRoute, type SearchSchemaInput } from "@tanstack/react-router"
 import { Schema } from "effect"
@@ -16,7 +17,9 @@ const params = pathParams(Schema.Struct({ personId: PersonId }))
 const list = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons",
-  validateSearch: ({ query = "" }: { query?: string } & SearchSchemaInput) => ({ query }),
+  validateSearch: ({ query = "" }: { query?: string } & SearchSchemaInput) => ({
+    query: query.slice(0, maxQueryLength),
+  }),
   component: (): ReactNode => <PersonListPage query={list.useSearch().query} />,
 })
 

@@ -6,7 +6,7 @@ export interface Fact {
 }
 
 export const Facts = ({ facts }: { readonly facts: ReadonlyArray<Fact> }): ReactNode => (
-  <dl className="grid grid-cols-[repeat(auto-fill,minmax(min(11rem,100%),1fr))] gap-x-6 gap-y-4">
+  <dl className="grid grid-cols-[repeat(auto-fit,minmax(min(11rem,100%),1fr))] gap-x-6 gap-y-4">
     {facts.map(({ label, value }) => (
       <div key={label}>
         <dt className="text-xs font-medium text-muted">{label}</dt>

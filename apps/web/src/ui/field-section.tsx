@@ -23,7 +23,7 @@ export const FieldGroup = ({ title, action, children }: FieldSectionProps): Reac
 }
 
 export const FieldSection = (props: FieldSectionProps): ReactNode => (
-  <div className="card px-4 pt-3 sm:px-6 sm:pt-4">
+  <div className="card px-4 pt-3 pb-1 sm:px-6 sm:pt-4">
     <FieldGroup {...props} />
   </div>
 )
