@@ -1,0 +1,61 @@
+import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
+import { Rpc, RpcClient, RpcGroup } from "@effect/rpc"
+import { RequestId } from "@effect/rpc/RpcMessage"
+import { expect, it } from "@effect/vitest"
+import { Effect, Fiber, Layer, Schema, Stream, TestClock } from "effect"
+import { longestSilence, lost, ProtocolLive } from "./protocol.ts"
+
+const Greetings = RpcGroup.make(Rpc.make("greet", { success: Schema.String }))
+
+const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
+  const http = HttpClient.make((request) =>
+    Effect.sync(() =>
+      HttpClientResponse.fromWeb(request, new Response(Stream.toReadableStream(body), { status })),
+    ),
+  ).pipe(HttpClient.mapRequest(HttpClientRequest.prependUrl("http://desk.test")))
+  return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
+    Effect.flatMap((client) => client.greet()),
+    Effect.scoped,
+    Effect.provide(ProtocolLive),
+    Effect.provide(Layer.succeed(HttpClient.HttpClient, http)),
+  )
+}
+
+const byteByByte = (text: string) =>
+  Stream.fromIterable(new TextEncoder().encode(text)).pipe(
+    Stream.map((byte) => Uint8Array.of(byte)),
+  )
+
+const reply = `{"_tag":"Exit","requestId":"1","exit":{"_tag":"Success","value":"Zoë 山田"}}\n`
+
+it.effect("keeps a character whole that spans two packets", () =>
+  Effect.map(greetThrough(byteByByte(reply)), (text) => expect(text).toBe("Zoë 山田")),
+)
+
+it.effect.each([
+  { what: "an empty reply", body: "", status: 200 },
+  { what: "a reply that is cut short", body: reply.slice(0, 30), status: 200 },
+  { what: "a proxy's error page", body: "<h1>Bad Gateway</h1>", status: 502 },
+])("counts $what as lost", ({ body, status }) =>
+  greetThrough(byteByByte(body), status).pipe(
+    Effect.flip,
+    Effect.map(({ message }) => expect(message).toBe(lost().message)),
+  ),
+)
+
+it.effect("counts a silent connection as lost", () =>
+  Effect.gen(function* () {
+    const call = yield* greetThrough(Stream.never).pipe(Effect.flip, Effect.fork)
+    yield* TestClock.adjust(longestSilence)
+    expect((yield* Fiber.join(call)).message).toBe(lost().message)
+  }),
+)
+
+it.effect("passes on the reason for a refusal", () =>
+  greetThrough(byteByByte(`{"message":"Too large."}`), 413).pipe(
+    Effect.flip,
+    Effect.map((error) =>
+      expect(error).toMatchObject({ reason: "Protocol", message: "Too large." }),
+    ),
+  ),
+)
