@@ -1,8 +1,8 @@
 import { Email } from "@app/domain/values/email"
-import { SqlClient } from "@effect/sql"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
 import { demoLogins } from "./demo/demo-mode.ts"
+import { StaffRepo } from "./staff/staff-repo.ts"
 import { BackstageTest, makeServerTest } from "./testing/app-test.ts"
 import { signIn } from "./testing/clients.ts"
 
@@ -11,10 +11,7 @@ const admin = { ADMIN_EMAIL: "first@example.com", ADMIN_PASSWORD: "first passwor
 const startAndStop = (settings: Record<string, string>) =>
   Effect.scoped(Layer.build(makeServerTest(settings)))
 
-const countOf = (table: string) =>
-  Effect.flatMap(SqlClient.SqlClient, (sql) =>
-    Effect.map(sql`select from ${sql(table)}`, (rows) => rows.length),
-  )
+const staffCount = Effect.map(StaffRepo.list(), (staff) => staff.length)
 
 describe("the first run", () => {
   it.scopedLive("creates the first admin, and only while there is no staff", () =>
@@ -31,7 +28,7 @@ describe("the first run", () => {
       )
 
       expect(me.details.role).toBe("admin")
-      expect([yield* countOf("staff"), yield* countOf("persons")]).toEqual([1, 0])
+      expect(yield* staffCount).toBe(1)
     }).pipe(Effect.provide(BackstageTest)),
   )
 
@@ -46,7 +43,7 @@ describe("the first run", () => {
       ).pipe(Effect.provide(makeServerTest({})))
 
       expect(roles).toEqual(["admin", "clerk", "viewer"])
-      expect(yield* countOf("persons")).toBe(200)
+      expect(yield* staffCount).toBe(3)
     }).pipe(Effect.provide(BackstageTest)),
   )
 

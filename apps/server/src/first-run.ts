@@ -1,13 +1,13 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
+import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
 import type { NewStaff } from "@app/domain/staff/staff"
 import { Array, Effect, Layer, Option, Schema } from "effect"
-import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
 import { PasswordHasher } from "./auth/password-hasher.ts"
 import { exclusiveTransactions } from "./database/transaction.ts"
-import { addDemoRecords, makeDemoStaff } from "./demo/demo-data.ts"
 import { demoMode } from "./demo/demo-mode.ts"
+import { addDemoRecords, DemoServicesLive } from "./demo/demo-records.ts"
+import { makeDemoStaff } from "./demo/demo-staff.ts"
 import { listenAddress } from "./http/server.ts"
-import { PersonService } from "./persons/person-service.ts"
 import { firstAdmin } from "./staff/first-admin.ts"
 import { StaffRepo } from "./staff/staff-repo.ts"
 
@@ -52,5 +52,5 @@ const setUp = Effect.gen(function* () {
 })
 
 export const FirstRunLive = Layer.effectDiscard(setUp).pipe(
-  Layer.provide([StaffRepo.Default, PasswordHasher.Default, PersonService.Default]),
+  Layer.provide([StaffRepo.Default, PasswordHasher.Default, DemoServicesLive]),
 )

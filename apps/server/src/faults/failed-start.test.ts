@@ -62,9 +62,9 @@ layer(ServerProcessTest, { excludeTestServices: true })("a failed start explains
     Effect.gen(function* () {
       const database = yield* emptyDatabase
       const sql = yield* connectTo(database)
-      yield* sql`create table persons ()`
+      yield* sql`create table staff ()`
       expect(yield* refusal(database)).toBe(
-        `The database could not be migrated: relation "persons" already exists.`,
+        `The database could not be migrated: relation "staff" already exists.`,
       )
     }),
   )

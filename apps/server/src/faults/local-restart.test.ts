@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import { join } from "node:path"
 import { killPostgres } from "../database/testing/kill-postgres.ts"
 import { temporaryDataDir } from "../database/testing/temporary-data-dir.ts"
-import { newPerson } from "../persons/testing/samples.ts"
+import { newStaff } from "../testing/clients.ts"
 import { withSettings } from "../testing/launch-server.ts"
 import { postSession, signIn } from "../testing/remote-client.ts"
 import { serverCommand, ServerProcessTest, startServer } from "../testing/server-process.ts"
@@ -19,11 +19,11 @@ layer(ServerProcessTest, { excludeTestServices: true })("the local server", (it)
       const start = startServer({ DATA_DIR, DEMO: "false" }, "local.js")
 
       const first = yield* start
-      const person = yield* (yield* signIn(first.url)).rpc.person.create(newPerson())
+      const added = yield* (yield* signIn(first.url)).rpc.staff.create(newStaff("clerk"))
       const restart = Effect.tap(start, ({ url }) =>
         Effect.gen(function* () {
           const { rpc } = yield* signIn(url)
-          expect(yield* rpc.person.get({ id: person.id })).toEqual(person)
+          expect(yield* rpc.staff.list({})).toContainEqual(added)
         }),
       )
 

@@ -1,7 +1,7 @@
 import { expect, layer } from "@effect/vitest"
 import { Effect, Fiber, Option, Stream } from "effect"
 import { isListening } from "../database/embedded/sockets.ts"
-import { newPerson } from "../persons/testing/samples.ts"
+import { newStaff } from "../testing/clients.ts"
 import { signIn } from "../testing/remote-client.ts"
 import { emptyDatabase, ServerProcessTest, startServer } from "../testing/server-process.ts"
 import { connectTo, until, untilBlocked } from "./observe.ts"
@@ -18,10 +18,10 @@ layer(ServerProcessTest, { excludeTestServices: true })("a server told to stop",
         const changes = yield* Stream.toQueueOfElements(rpc.change.watch({}), { capacity: 100 })
         yield* changes.take
 
-        // The request stays running for as long as this transaction holds the table.
+        // The request stays running for as long as this transaction keeps writers from the table.
         const request = yield* Effect.gen(function* () {
-          yield* sql`lock table persons`
-          const request = yield* Effect.forkScoped(rpc.person.create(newPerson()))
+          yield* sql`lock table staff in share mode`
+          const request = yield* Effect.forkScoped(rpc.staff.create(newStaff("clerk")))
           yield* untilBlocked(sql, 1)
 
           yield* Effect.forkScoped(server.kill(signal))
@@ -35,7 +35,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("a server told to stop",
         }).pipe(sql.withTransaction)
 
         const { id } = yield* Fiber.join(request)
-        expect(yield* sql`select id from persons`).toEqual([{ id }])
+        expect(yield* sql`select id from staff where role = 'clerk'`).toEqual([{ id }])
         expect(yield* Effect.timeout(server.exit, "4 seconds")).toMatchObject({ code: 0 })
       }),
   )

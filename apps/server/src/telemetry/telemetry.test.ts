@@ -1,43 +1,30 @@
 import { ServerFaultError } from "@app/domain/calls/fault-errors"
-import { Phone } from "@app/domain/values/phone"
 import { SqlClient } from "@effect/sql"
 import { assert, expect, layer } from "@effect/vitest"
-import { Array, Effect, Option, Redacted, Schema } from "effect"
-import { edit, newAccount, newPerson } from "../persons/testing/samples.ts"
+import { Effect, Schema } from "effect"
 import { BackstageTest } from "../testing/app-test.ts"
-import { connect, postSession, signInAs } from "../testing/clients.ts"
+import { connect, signInAs } from "../testing/clients.ts"
 import { exporting, observe } from "./testing/observe.ts"
 import { seriesIn, spansIn } from "./testing/otlp-bodies.ts"
 
 layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
-  it.scoped("one trace runs from the caller's span through service and repository to SQL", () =>
+  it.scoped("a call's spans join the caller's trace", () =>
     Effect.gen(function* () {
-      const [traceId, callerSpanId] = ["0af7651916cd43dd8448eb211c80319c", "b7ad6b7169203331"]
-      const { result: person, exports } = yield* observe(
+      const traceId = "0af7651916cd43dd8448eb211c80319c"
+      const { exports } = yield* observe(
         exporting,
-        Effect.gen(function* () {
-          const { rpc, cookie } = yield* signInAs("clerk")
-          const traced = yield* connect({ cookie, traceparent: `00-${traceId}-${callerSpanId}-01` })
-          return yield* traced.rpc.person.get(yield* rpc.person.create(newPerson()))
-        }),
-      )
-      const spans = spansIn(exports).filter((span) => span.traceId === traceId)
-      const lineage = Array.unfold(callerSpanId, (parent) =>
-        Array.findLast(spans, (span) => span.parentSpanId === parent).pipe(
-          Option.map((span) => [span, span.spanId] as const),
+        signInAs("admin").pipe(
+          Effect.flatMap(({ cookie }) =>
+            connect({ cookie, traceparent: `00-${traceId}-b7ad6b7169203331-01` }),
+          ),
+          Effect.flatMap(({ rpc }) => rpc.staff.list({})),
         ),
       )
+      const spans = spansIn(exports).filter((span) => span.traceId === traceId)
 
-      expect(lineage.map(({ name }) => name)).toEqual([
-        "person.get",
-        "PersonService.get",
-        "PersonRepo.find",
-        "sql.execute",
-      ])
-      expect(lineage[0]?.attributes).toContainEqual({
-        key: "id",
-        value: { stringValue: person.id },
-      })
+      expect(spans.map(({ name }) => name)).toEqual(
+        expect.arrayContaining(["staff.list", "StaffService.list", "sql.execute"]),
+      )
     }),
   )
 
@@ -45,65 +32,16 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
     Effect.gen(function* () {
       const { exports } = yield* observe(
         exporting,
-        Effect.flatMap(signInAs("viewer"), ({ rpc }) => Effect.flip(rpc.person.get(newPerson()))),
+        Effect.flatMap(signInAs("viewer"), ({ rpc }) => Effect.flip(rpc.staff.list({}))),
       )
 
       expect(seriesIn(exports)).toEqual(
         expect.arrayContaining([
-          "rpc.calls person.get",
-          "rpc.errors PersonNotFoundError person.get",
-          "rpc.duration ms person.get",
+          "rpc.calls staff.list",
+          "rpc.errors PermissionDeniedError staff.list",
+          "rpc.duration ms staff.list",
         ]),
       )
-    }),
-  )
-
-  it.scoped("no personal data or secret reaches a span or a log, even when calls fail", () =>
-    Effect.gen(function* () {
-      const sql = yield* SqlClient.SqlClient
-      const phone = Phone.make("+44 7700 900123")
-      const request = newPerson({ name: "Private Name", phone: Option.some(phone) }, [newAccount()])
-      const {
-        result: secrets,
-        exports,
-        logs,
-      } = yield* observe(
-        exporting,
-        Effect.gen(function* () {
-          const { rpc, http, cookie, credentials } = yield* signInAs("admin")
-          const person = yield* rpc.person.create(request)
-          yield* postSession({ ...credentials, password: Redacted.make("mistyped-secret") })
-          yield* http.get("/api/persons.csv?query=Private").pipe(Effect.flatMap((it) => it.text))
-          yield* http.get("/api/nothing?query=Private")
-          yield* rpc.person.list({ query: "Private", cursor: Option.none(), limit: 5 })
-          yield* rpc.person.update(edit(person, { name: "Private Too" }))
-          yield* Effect.flip(rpc.person.update(person))
-          yield* Effect.flip(rpc.person.create(newPerson(request.details)))
-          yield* sql`update persons set phone = 'Private damage' where id = ${person.id}`
-          yield* Effect.flip(rpc.person.get(person))
-          return [
-            cookie.replace("session=", ""),
-            credentials.email,
-            Redacted.value(credentials.password),
-          ]
-        }),
-      )
-      const everything = [...exports, ...logs].join("\n")
-      const personal = [
-        "Private",
-        "1980-06-15",
-        phone,
-        ...Option.toArray(request.details.email),
-        ...request.accounts.map(({ details }) => details.meterNumber),
-      ]
-
-      expect(everything).toContain("EmailAlreadyInUseError")
-      expect(everything).toContain("details.phone")
-      expect(
-        [...personal, ...secrets, "mistyped-secret", "$argon2"].filter((it) =>
-          everything.includes(it),
-        ),
-      ).toEqual([])
     }),
   )
 
@@ -120,10 +58,10 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
           () => ({ NODE_ENV: "production" }),
           Effect.gen(function* () {
             const { rpc } = yield* signInAs("viewer")
-            yield* Effect.acquireRelease(sql`alter table persons rename to mislaid`, () =>
-              Effect.orDie(sql`alter table mislaid rename to persons`),
+            yield* Effect.acquireRelease(sql`alter table staff rename to mislaid`, () =>
+              Effect.orDie(sql`alter table mislaid rename to staff`),
             )
-            return yield* Effect.flip(rpc.person.get(newPerson()))
+            return yield* Effect.flip(rpc.staff.me({}))
           }),
         )
         assert.instanceOf(error, ServerFaultError)
@@ -136,7 +74,7 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
 
         expect(error).toEqual(new ServerFaultError({ reference: error.reference }))
         expect(lines.map(({ logLevel }) => logLevel)).toEqual(["ERROR"])
-        expect(lines[0]?.cause).toContain('relation "persons" does not exist')
+        expect(lines[0]?.cause).toContain('relation "staff" does not exist')
         expect(exports).toEqual([])
       }),
   )

@@ -47,7 +47,7 @@ Effect.gen(function* () {
   )
   yield* run(dockerfile.healthCheck[0], { cwd: image, env: { PORT: String(server.port) } })
 
-  const page = yield* Effect.flatMap(http.get(`${server.url}/persons`), ({ text }) => text)
+  const page = yield* Effect.flatMap(http.get(`${server.url}/staff`), ({ text }) => text)
   const script = yield* http.get(server.url + (/\/assets\/[^"]+\.js/.exec(page)?.[0] ?? "/none.js"))
   yield* check("the page and its script are served", script.status === 200)
 

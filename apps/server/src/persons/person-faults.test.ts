@@ -2,12 +2,12 @@ import { PersonVersionConflictError } from "@app/domain/persons/person-errors"
 import { RpcClientError } from "@effect/rpc"
 import { expect, layer } from "@effect/vitest"
 import { Effect } from "effect"
-import { newAccount, newPerson } from "../persons/testing/samples.ts"
+import { connectTo } from "../faults/observe.ts"
+import { faultyProxy } from "../faults/proxy.ts"
 import { signIn } from "../testing/remote-client.ts"
 import { emptyDatabase, ServerProcessTest, startServer } from "../testing/server-process.ts"
-import { connectTo } from "./observe.ts"
-import { faultyProxy } from "./proxy.ts"
-import { startWriteLoad } from "./write-load.ts"
+import { newAccount, newPerson } from "./testing/samples.ts"
+import { startWriteLoad } from "./testing/write-load.ts"
 
 layer(ServerProcessTest, { excludeTestServices: true })("a write", (it) => {
   it.scoped("is there if it was acknowledged, and never half done, after SIGKILL", () =>

@@ -1,9 +1,9 @@
 import type { PersonId } from "@app/domain/persons/person"
 import { expect } from "@effect/vitest"
 import { Array, Effect, Fiber } from "effect"
-import { newAccount, newPerson } from "../persons/testing/samples.ts"
-import type { RemoteRpc } from "../testing/remote-client.ts"
-import { connectTo, until } from "./observe.ts"
+import { connectTo, until } from "../../faults/observe.ts"
+import type { RemoteRpc } from "../../testing/remote-client.ts"
+import { newAccount, newPerson } from "./samples.ts"
 
 const accountsEach = 3
 

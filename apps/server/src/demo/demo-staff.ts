@@ -1,0 +1,11 @@
+import { StaffId, type NewStaff } from "@app/domain/staff/staff"
+import { String } from "effect"
+import { randomUUID } from "node:crypto"
+import { demoLogins } from "./demo-mode.ts"
+
+export const makeDemoStaff = (): Array<NewStaff> =>
+  demoLogins.map(({ email, password, role }) => ({
+    id: StaffId.make(randomUUID()),
+    details: { name: `Demo ${String.capitalize(role)}`, email, role },
+    password,
+  }))
