@@ -1,6 +1,7 @@
 import { Staff, type StaffId } from "@app/domain/staff/staff"
 import { SqlClient } from "@effect/sql"
 import { DateTime, Effect, Redacted, Schema } from "effect"
+import { batched } from "../database/batched.ts"
 import { execute, firstRow, flatRow } from "../database/rows.ts"
 import type { Login } from "../staff/staff-repo.ts"
 import { hashOf, type SessionToken } from "./session-token.ts"
@@ -28,12 +29,16 @@ export class SessionRepo extends Effect.Service<SessionRepo>()("SessionRepo", {
         ),
     )
 
-    const find = Effect.fn("SessionRepo.find")((token: SessionToken) =>
-      sql`
-        select to_jsonb(staff) - 'password_hash' as staff, expires_at
+    const selectByHash = batched(
+      (hashes) => sql`
+        select token_hash as key, to_jsonb(staff) - 'password_hash' as staff, expires_at
         from sessions join staff on staff.id = staff_id
-        where token_hash = ${hashOf(token)}
-      `.pipe(firstRow(Session)),
+        where token_hash = any(${hashes})
+      `,
+    )
+
+    const find = Effect.fn("SessionRepo.find")((token: SessionToken) =>
+      firstRow(selectByHash(hashOf(token)), Session),
     )
 
     const remove = Effect.fn("SessionRepo.remove")((token: SessionToken) =>

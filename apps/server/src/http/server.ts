@@ -1,6 +1,14 @@
-import { HttpApiBuilder, HttpServer } from "@effect/platform"
+import {
+  Etag,
+  FileSystem,
+  HttpApiBuilder,
+  HttpPlatform,
+  HttpServer,
+  Path,
+  type HttpRouter,
+} from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
-import { Config, Effect, Layer } from "effect"
+import { Config, Context, Effect, Layer, Scope } from "effect"
 import { createServer, type Server } from "node:http"
 import { Closing, ClosingLive } from "./closing.ts"
 import { makeRoutes } from "./routes.ts"
@@ -34,6 +42,17 @@ const drain = Effect.fnUntraced(function* (server: Server, closing: Effect.Latch
   server.closeAllConnections()
 })
 
+const onlyWhatRoutesNeed = (
+  context: Context.Context<Scope.Scope | HttpRouter.HttpRouter.DefaultServices>,
+) =>
+  Context.pick(
+    Scope.Scope,
+    HttpPlatform.HttpPlatform,
+    Etag.Generator,
+    FileSystem.FileSystem,
+    Path.Path,
+  )(context)
+
 export const ServerLive = Layer.scoped(
   HttpServer.HttpServer,
   Effect.gen(function* () {
@@ -42,7 +61,8 @@ export const ServerLive = Layer.scoped(
     const nodeServer = createServer((_, response) => response.setHeaders(securityHeaders))
 
     const server = yield* NodeHttpServer.make(() => nodeServer, yield* listenAddress)
-    yield* HttpServer.serveEffect(routes).pipe(Effect.provideService(HttpServer.HttpServer, server))
+    // Every span and provided service copies the request's context, so it starts out small.
+    yield* server.serve(routes).pipe(Effect.mapInputContext(onlyWhatRoutesNeed))
     yield* Effect.addFinalizer(() => drain(nodeServer, closing))
     return server
   }),

@@ -9,6 +9,7 @@ import type { ServiceAccountId } from "@app/domain/service-accounts/service-acco
 import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { Effect, Schema } from "effect"
+import { batched } from "../database/batched.ts"
 import { fingerprintOf } from "../database/fingerprint.ts"
 import { execute, firstRow, flatRow, onlyRow } from "../database/rows.ts"
 import { onViolation } from "../database/sql-errors.ts"
@@ -47,8 +48,12 @@ export class PersonRepo extends Effect.Service<PersonRepo>()("PersonRepo", {
       `.pipe(firstRow(PersonRow)),
     )
 
+    const selectById = batched(
+      (ids) => sql`select id as key, * from persons where id = any(${ids})`,
+    )
+
     const find = Effect.fn("PersonRepo.find")((id: PersonId) =>
-      sql`select * from persons where id = ${id}`.pipe(firstRow(PersonRow)),
+      firstRow(selectById(id.toLowerCase()), PersonRow),
     )
 
     /** Every write to a person or to one of their accounts takes this lock first. */

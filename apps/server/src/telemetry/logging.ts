@@ -14,9 +14,11 @@ export const LoggingLive = Layer.scopedDiscard(
     })
 
     // The tracer's logger copies each line to the current span.
-    yield* Effect.locallyScopedWith(FiberRef.currentLoggers, () =>
-      HashSet.make(logger, Logger.tracerLogger),
+    const loggers: HashSet.HashSet<Logger.Logger<unknown, unknown>> = HashSet.make(
+      logger,
+      Logger.tracerLogger,
     )
+    yield* Effect.locallyScoped(FiberRef.currentLoggers, loggers)
     yield* Effect.locallyScoped(FiberRef.currentMinimumLogLevel, level)
   }),
 )

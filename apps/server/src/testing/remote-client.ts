@@ -9,19 +9,8 @@ import {
 } from "@effect/platform"
 import { RpcClient, RpcSerialization } from "@effect/rpc"
 import { Effect } from "effect"
-import { StringDecoder } from "node:string_decoder"
 
 export const firstAdmin = { email: "first.admin@example.com", password: "a long first password" }
-
-// The library's parser decodes each chunk alone, which garbles a character that spans two.
-const ndjson = RpcSerialization.RpcSerialization.of({
-  ...RpcSerialization.ndjson,
-  unsafeMake: () => {
-    const parser = RpcSerialization.ndjson.unsafeMake()
-    const text = new StringDecoder()
-    return { ...parser, decode: (chunk) => parser.decode(text.write(chunk)) }
-  },
-})
 
 export const postSession = (
   url: string,
@@ -48,7 +37,7 @@ export const clientsFor = Effect.fnUntraced(function* (
       RpcClient.Protocol,
       RpcClient.makeProtocolHttp(under(`${url}/rpc`)),
     ),
-    Effect.provideService(RpcSerialization.RpcSerialization, ndjson),
+    Effect.provideService(RpcSerialization.RpcSerialization, RpcSerialization.ndjson),
   )
   return { rpc, http: under(url) }
 })

@@ -38,8 +38,8 @@ const repliesTo = (http: HttpClient.HttpClient, request: RpcMessage.RequestEncod
     )
 
 /**
- * RPC over HTTP, one call a request. The library's own protocol ignores the status, waits for
- * ever on a response that is cut short, and garbles a character that spans two packets.
+ * RPC over HTTP, one call a request. The library's own protocol ignores the status, and waits
+ * for ever on a response that is cut short.
  */
 export const ProtocolLive = Layer.effect(
   RpcClient.Protocol,

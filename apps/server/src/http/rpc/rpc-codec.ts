@@ -1,7 +1,7 @@
 import { AppRpcs, type AppRpc } from "@app/domain/app-rpcs"
 import type { InvalidPayloadError, MalformedMessageError } from "@app/domain/calls/request-errors"
 import { Rpc, RpcSchema } from "@effect/rpc"
-import { Effect, Option, ParseResult, Record, Schema, type Exit } from "effect"
+import { Effect, Exit, Option, ParseResult, Record, Schema } from "effect"
 import { dieOfMismatch } from "../../telemetry/mismatch.ts"
 import { decodePayload } from "../decode-payload.ts"
 
@@ -13,7 +13,11 @@ export interface Codec {
   readonly exitLine: (requestId: string, exit: Exit.Exit<unknown, unknown>) => Effect.Effect<string>
 }
 
-const toLine = (message: object) => `${JSON.stringify(message)}\n`
+const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`
+
+// Only ASCII, because the library's client garbles a character that spans two packets.
+const toLine = (message: object) =>
+  `${JSON.stringify(message).replace(/[\u0080-\uffff]/g, escape)}\n`
 
 const encoderOf = <A, I>(schema: Schema.Schema<A, I>) => {
   const encode = ParseResult.encodeUnknown(schema)
@@ -21,18 +25,28 @@ const encoderOf = <A, I>(schema: Schema.Schema<A, I>) => {
 }
 
 const makeCodec = (rpc: AppRpc): Codec => {
-  const item = Option.map(RpcSchema.getStreamSchemas(rpc.successSchema.ast), (it) => it.success.ast)
-  const encodeChunk = encoderOf(
-    Schema.Array(Schema.make(Option.getOrElse(item, () => Schema.Never.ast))),
-  )
-  const encodeExit = encoderOf(Rpc.exitSchema(rpc))
+  const stream = RpcSchema.getStreamSchemas(rpc.successSchema.ast)
+  const { item, result } = Option.match(stream, {
+    onNone: () => ({ item: Schema.Never.ast, result: rpc.successSchema.ast }),
+    onSome: ({ success }) => ({ item: success.ast, result: Schema.Void.ast }),
+  })
+  const encodeChunk = encoderOf(Schema.Array(Schema.make(item)))
+  const encodeResult = encoderOf(Schema.make(result))
+  const encodeFailure = encoderOf(Rpc.exitSchema(rpc))
+
+  // The exit's schema would do for both, but it walks a result twice.
+  const encodeExit = Exit.match({
+    onSuccess: (it) => Effect.map(encodeResult(it), (value) => ({ _tag: "Success", value })),
+    onFailure: (cause) => encodeFailure(Exit.failCause(cause)),
+  })
+
   return {
-    isStream: Option.isSome(item),
+    isStream: Option.isSome(stream),
     decode: decodePayload(Schema.make<object>(rpc.payloadSchema.ast)),
     chunkLine: (requestId, chunk) =>
       Effect.map(encodeChunk(chunk), (values) => toLine({ _tag: "Chunk", requestId, values })),
     exitLine: (requestId, outcome) =>
-      Effect.map(encodeExit(outcome), (exit) => toLine({ _tag: "Exit", requestId, exit })),
+      Effect.map(encodeExit(outcome), (exit: unknown) => toLine({ _tag: "Exit", requestId, exit })),
   }
 }
 

@@ -30,6 +30,17 @@ layer(AppTest, { excludeTestServices: true })("POST /rpc", (it) => {
     }),
   )
 
+  it.scoped("answers in ASCII, which no packet boundary can garble", () =>
+    Effect.gen(function* () {
+      const { http } = yield* signInAs("admin")
+      const line = requestLine("staff.me", {}, "Zoë 李 🙂")
+      const response = yield* http.post("/rpc", { body: HttpBody.text(line) })
+
+      expect(yield* response.text).toMatch(/^[ -~]+\n$/)
+      expect(yield* repliesTo(line)).toMatchObject([{ requestId: "Zoë 李 🙂" }])
+    }),
+  )
+
   it.scoped.each([
     ["no JSON", "{oops", "JSON object"],
     ["no object", "42", "JSON object"],
