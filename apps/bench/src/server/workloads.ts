@@ -1,0 +1,78 @@
+import { randomInt, randomUUID } from "node:crypto"
+import { meterNumber, personId } from "./seed.ts"
+
+export type Operation = "get" | "list" | "create" | "update"
+
+export interface Call {
+  readonly operation: Operation
+  readonly input: object
+  /** Tells a right reply from an error or a wrong record, without the cost of parsing it. */
+  readonly isRight: (reply: string) => boolean
+}
+
+/** Gives the next call for one of the connections. */
+export type Workload = (connection: number) => Call
+
+export const smallDatabase = 100_000
+export const connections = 16
+
+const pageSize = 50
+
+const detailsOf = (id: string, name: string) => ({
+  name,
+  dateOfBirth: "1981-04-01",
+  email: `${id}@example.com`,
+  phone: "+44 7700 900123",
+  address: { line1: "1 Mill Lane", line2: null, city: "Springfield", postalCode: "01101" },
+})
+
+const holds = (text: string) => (reply: string) => reply.includes(text)
+
+const lists = (count: number) => (reply: string) => reply.split(`"city":`).length - 1 === count
+
+export const fullPage = (query: string, cursor: string | null = null): Call => ({
+  operation: "list",
+  input: { query, cursor, limit: pageSize },
+  isRight: lists(pageSize),
+})
+
+const anyone = () => randomInt(1, smallDatabase - connections)
+
+const get: Workload = () => {
+  const id = personId(anyone())
+  return { operation: "get", input: { id }, isRight: holds(`"id":"${id}","version":`) }
+}
+
+export const selectiveSearch = (): Call => {
+  const n = anyone()
+  return { ...fullPage(meterNumber(n)), isRight: holds(`"id":"${personId(n)}","name":`) }
+}
+
+const create: Workload = () => {
+  const id = randomUUID()
+  const input = { id, details: detailsOf(id, "Newcomer Example"), accounts: [] }
+  return { operation: "create", input, isRight: holds(`"id":"${id}","version":1,`) }
+}
+
+// Each connection edits a person of its own, so no update conflicts with another.
+const versions = new Map<number, number>()
+
+const update: Workload = (connection) => {
+  const id = personId(smallDatabase - connection)
+  const version = versions.get(connection) ?? 1
+  versions.set(connection, version + 1)
+  const name = `Mover Example ${String(version)}`
+  return {
+    operation: "update",
+    input: { id, version, details: detailsOf(id, name) },
+    isRight: holds(`"name":"${name}"`),
+  }
+}
+
+export const workloads: Record<"get" | "list" | "search" | "create" | "update", Workload> = {
+  get,
+  list: () => fullPage(""),
+  search: selectiveSearch,
+  create,
+  update,
+}
