@@ -1,0 +1,65 @@
+import { importLimits, maxFileBytes } from "@app/domain/imports/import"
+import { FetchHttpClient } from "@effect/platform"
+import { NodeContext, NodeRuntime } from "@effect/platform-node"
+import { Console, Effect, Record } from "effect"
+import { join } from "node:path"
+import { median, target } from "../support/figures.ts"
+import { openDesk } from "./desk.ts"
+import { refusing, importing, plainInserts, whileListing } from "./measures.ts"
+import { fileOf } from "./persons.ts"
+
+const serverFile = process.argv[2] ?? join(import.meta.dirname, "../../../server/dist/main.js")
+
+const rounds = 3
+
+const program = Effect.gen(function* () {
+  yield* Console.log(`Imports: medians of ${String(rounds)} rounds, then the largest file once`)
+  const desk = yield* openDesk(serverFile)
+  const importOf = (rows: number) => importing(desk, fileOf(rows), rows)
+
+  yield* importOf(10_000)
+  const round = Effect.all({
+    plain: plainInserts(desk, 100_000),
+    small: importOf(10_000),
+    large: importOf(100_000),
+  })
+  const runs = yield* Effect.replicateEffect(round, rounds)
+  const plain = median(runs.map((run) => run.plain))
+  const small = median(runs.map((run) => run.small))
+  const large = median(runs.map((run) => run.large))
+
+  const largest = fileOf(importLimits.rows)
+  const { result: limit, waits } = yield* whileListing(
+    desk,
+    Effect.all({
+      "refuse a byte too many": refusing(desk, Buffer.alloc(maxFileBytes + 1)),
+      "refuse a row too many": refusing(desk, Buffer.concat([largest, Buffer.from("\nAda")])),
+      "import 500,000 rows": importing(desk, largest, importLimits.rows),
+    }),
+  )
+
+  yield* Console.table(
+    Record.map(
+      {
+        "plain inserts of 100,000 rows": plain,
+        "import 10,000 rows": small,
+        "import 100,000 rows": large,
+        ...limit,
+        "median person.list meanwhile": median(waits),
+      },
+      (time) => ({ seconds: Number(time.toPrecision(3)) }),
+    ),
+  )
+  yield* Console.table({
+    "import of 100,000 rows / plain inserts": target(large / plain, 5),
+    "import of 100,000 rows / of 10,000": target(large / small, 12),
+    "the server's peak memory (MB)": target(yield* desk.stopForPeakMegabytes, 500),
+    "slowest person.list meanwhile (s)": target(Math.max(...waits), 1),
+  })
+})
+
+program.pipe(
+  Effect.scoped,
+  Effect.provide([NodeContext.layer, FetchHttpClient.layer]),
+  NodeRuntime.runMain,
+)
