@@ -1,6 +1,6 @@
 import { HttpClient, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
-import { Console, Effect, Layer } from "effect"
+import { Console, Context, Effect, Layer } from "effect"
 import { createServer } from "node:http"
 import { makeServerTest } from "../../testing/app-test.ts"
 
@@ -26,7 +26,8 @@ export const observe = Effect.fnUntraced(function* <A, E, R>(
     Effect.withConsole({ ...output, unsafe: { ...output.unsafe, log } }),
     Effect.forkScoped,
     Effect.flatMap((building) => Effect.flatten(building.await)),
-    Effect.flatMap((server) => Effect.provide(scenario, server)),
+    Effect.map(Context.get(HttpServer.HttpServer)),
+    Effect.flatMap((server) => Effect.provideService(scenario, HttpServer.HttpServer, server)),
     Effect.locally(HttpClient.currentTracerPropagation, false),
     Effect.scoped,
   )
