@@ -22,3 +22,12 @@ export const loseReply = async (route: Route): Promise<void> => {
 /** Keeps the page from hearing of changes, so that its next save is stale. */
 export const withoutLiveUpdates = (page: Page): Promise<void> =>
   onCall(page, "change.watch", (route) => route.abort())
+
+/** Answers a call as the server does when it fails with `error`. */
+export const failWith =
+  (error: object) =>
+  (route: Route): Promise<void> => {
+    const requestId = /"id":"(\d+)"/.exec(route.request().postData() ?? "")?.[1]
+    const exit = { _tag: "Failure", cause: { _tag: "Fail", error } }
+    return route.fulfill({ body: `${JSON.stringify({ _tag: "Exit", requestId, exit })}\n` })
+  }

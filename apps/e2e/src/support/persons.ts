@@ -42,6 +42,21 @@ export const addAccount = async (
   return account
 }
 
+/** Saves `changes` over the version that `person` names. */
+export const changePerson = (
+  client: APIRequestContext,
+  { id, version, details }: ReturnType<typeof samplePerson>,
+  changes: object,
+): Promise<void> =>
+  rpc(client, "person.update", { id, version, details: { ...details, ...changes } })
+
+export const changeAccount = (
+  client: APIRequestContext,
+  { id, version, details }: ReturnType<typeof sampleAccount>,
+  changes: object,
+): Promise<void> =>
+  rpc(client, "serviceAccount.update", { id, version, details: { ...details, ...changes } })
+
 /** Fills in what a new person needs. */
 export const fillPerson = async (page: Page, name: string): Promise<void> => {
   const home = group(page, "Home address")
