@@ -8,6 +8,8 @@ export const effects: Examples = {
   "11. no if, nor anything that stands in for one": [
     correct(`${given}export const isDue = (isLate && !isPaid) || check()`),
     correct(`Schema.Int.pipe(Schema.filter((total) => total > 0 || "Enter a total."))`),
+    correct(`declare const withRules: (rules: Record<string, (n: number) => true | string>) => void
+      withRules({ total: (total) => total > 0 || "Enter a total." })`),
     correct(`${given}export const size = note?.length ?? 0`),
     ...breaches(
       "app/no-branching",
@@ -16,6 +18,7 @@ export const effects: Examples = {
       `${given}export const fee = isLate ? 5 : 0`,
       `${given}Effect.sync(() => isLate && remind())`,
       `${given}export const fee = (isLate && 5) || 0`,
+      `${given}export const verdict = isPaid || "Pay first."`,
       `${given}export const bill = { note }; bill.note ??= "late"`,
     ),
     ...breaches(

@@ -41,8 +41,12 @@ export const react: Examples = {
   "21. data travels as props": at(
     page,
     correct(counter("RegistryContext", "return React.useContext(RegistryContext).get(count)")),
+    correct(`import { use } from "react"
+      export const useTheme = (theme: Promise<string>): string => use(theme)`),
     breaches(
       "app/no-react-context",
+      `import { type Context as Provided, use } from "react"
+      export const useTheme = (theme: Provided<string>): string => use(theme)`,
       `import { createContext } from "react"; export const Theme = createContext("dark")`,
       `import React from "react"; export const Theme = React.createContext("dark")`,
       `import { type Context as Provided, useContext as useProvided } from "react"

@@ -17,11 +17,17 @@ const isDiscarded = ({ parent }: TSESTree.Node) =>
 const isJsxChild = ({ parent }: TSESTree.Node) =>
   parent?.type === Type.JSXExpressionContainer && parent.parent.type !== Type.JSXAttribute
 
-/** `isValid || "Why not"` is how a schema's filter answers. */
+const takesVerdicts = (node: TSESTree.Node, context: Context) =>
+  node.type === Type.CallExpression &&
+  /^(Schema\.filter|withRules$)/.test(
+    calledApi(context, node) ?? context.sourceCode.getText(node.callee),
+  )
+
+/** `isValid || "Why not"` is how a schema's filter, or a form's rule, answers. */
 const isFilterVerdict = (node: TSESTree.Node, context: Context) =>
   node.type === Type.LogicalExpression &&
   node.operator === "||" &&
-  ancestorsOf(node).some((outer) => calledApi(context, outer)?.startsWith("Schema.filter"))
+  ancestorsOf(node).some((outer) => takesVerdicts(outer, context))
 
 const smallestTool = "`Option.match`, `Boolean.match`, `Array.match` or `Effect.when`"
 

@@ -61,9 +61,20 @@ export const atomWritesByHook = ban(
 const readsRegistry = (node: TSESTree.Node, context: Context) =>
   /(^|\.)RegistryContext$/.test(apiName(context, callOf(node)?.arguments[0]) ?? "")
 
+const readsOtherContext = (node: TSESTree.Node, context: Context) => {
+  const source = callOf(node)?.arguments[0]
+  const isContext = source && typeOf(context, source).getSymbol()?.name === "Context"
+  return isContext && !readsRegistry(node, context)
+}
+
 const asProps = "Pass the data down as typed props instead of using `{{api}}`."
 
 export const noReactContext = ban(
   { api: /^(React\.createContext|ScopedAtom\.make)$/, message: asProps },
   { api: /^React\.useContext$/, unless: readsRegistry, message: asProps },
+  {
+    api: /^React\.use$/,
+    unless: (node, context) => !readsOtherContext(node, context),
+    message: asProps,
+  },
 )
