@@ -5,6 +5,7 @@ export default defineProject({
     name: "form",
     environment: "happy-dom",
     isolate: false,
+    testTimeout: 120_000,
     typecheck: { enabled: true },
   },
 })

@@ -1,10 +1,13 @@
 import type { Field, List, Primitive, Union } from "./handles.ts"
 
-/** The handles for a schema. It steps one key at a time, and only into the keys that are used. */
-export type Fields<S> = S extends { readonly Encoded: Primitive; readonly Type: unknown }
-  ? Field<S["Encoded"], S["Type"]>
-  : S extends { readonly fields: infer F }
-    ? Group<F>
+/**
+ * The handles for a schema. It steps one key at a time, and only into the keys that are used.
+ * Inferring through `Readonly` spares the compiler that mapped type at each key.
+ */
+export type Fields<S> = S extends { readonly fields: Readonly<infer F> }
+  ? { readonly [K in keyof F]: Fields<F[K]> }
+  : S extends { readonly Encoded: Primitive; readonly Type: unknown }
+    ? Field<S["Encoded"], S["Type"]>
     : S extends { readonly value: infer Item; readonly Encoded: ReadonlyArray<infer I> }
       ? List<I, Fields<Item>>
       : S extends { readonly members: unknown; readonly Encoded: infer I }
@@ -12,8 +15,6 @@ export type Fields<S> = S extends { readonly Encoded: Primitive; readonly Type: 
         : S extends { readonly from: infer From }
           ? Fields<From>
           : Unsupported
-
-type Group<F> = { readonly [K in keyof F]: Fields<F[K]> }
 
 type KindOf<I> = I extends { readonly _tag: infer Kind } ? Kind : null
 

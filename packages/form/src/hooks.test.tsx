@@ -1,5 +1,5 @@
 import { expect, it, vi } from "@effect/vitest"
-import { act, render, renderHook } from "@testing-library/react"
+import { act, render, renderHook, within } from "@testing-library/react"
 import { Effect } from "effect"
 import { type Field, type Fields, Member, useCheck, useDirty, useField, useList } from "./index.ts"
 import { membersOf, open, rowAt, strictly } from "./testing/harness.ts"
@@ -10,7 +10,7 @@ const rendered = vi.fn()
 const Text = ({ field }: { field: Field<string> }) => {
   const { value } = useField(field)
   rendered(value)
-  return <output>{value}</output>
+  return <output tabIndex={0}>{value}</output>
 }
 
 const Labels = ({ list }: { list: Fields<typeof Parcel>["labels"] }) =>
@@ -60,6 +60,17 @@ it("adds a nested row once under StrictMode", () => {
   expect(shown(view)).toEqual(["1", "fragile"])
   act(() => packing.kind.set("Letter"))
   expect(shown(view)).toEqual(["1", "letter"])
+})
+
+it("keeps the focus in a row while rows are inserted, moved and removed", () => {
+  const { items } = open(Order, { ...order, items: [item("1"), item("2"), item("3")] }).fields
+  const view = render(<Items list={items} />, strictly)
+  within(view.container).getByText("2").focus()
+  act(() => items.insert(0, item("4")))
+  act(() => items.move(2, 3))
+  act(() => items.remove(1))
+  expect(shown(view).filter((text) => text !== "letter")).toEqual(["4", "3", "2"])
+  expect(document.activeElement?.textContent).toBe("2")
 })
 
 it.live("keeps a field's text while nothing shows it", () =>

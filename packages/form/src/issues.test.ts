@@ -5,11 +5,11 @@ import { errorOf, open } from "./testing/harness.ts"
 import { Name } from "./testing/sample.ts"
 
 const Pair = Schema.Struct({ low: Name, high: Name })
-const inOrder = ({ low, high }: typeof Pair.Type) => low <= high || "Put these in order."
+const Ordered = withRules(Pair, { low: ({ low, high }) => low <= high || "Put these in order." })
 const reversed = { low: "b", high: "a" }
 
 it("clears the error on A when B is fixed", () => {
-  const { fields, submit } = open(withRules(Pair, { low: inOrder }), reversed)
+  const { fields, submit } = open(Ordered, reversed)
   submit()
   expect([fields.low, fields.high].map(errorOf)).toEqual(["Put these in order.", null])
   fields.high.set("c")
@@ -17,13 +17,14 @@ it("clears the error on A when B is fixed", () => {
 })
 
 it("shows a rule that names no field on the group's last", () => {
-  const { fields, submit } = open(Pair.pipe(Schema.filter(inOrder)), reversed)
+  const Filtered = Pair.pipe(Schema.filter(({ low, high }) => low <= high || "Put these in order."))
+  const { fields, submit } = open(Filtered, reversed)
   submit()
   expect([fields.low, fields.high].map(errorOf)).toEqual([null, "Put these in order."])
 })
 
 it("applies a class's rule", () => {
-  class Span extends Schema.Class<Span>("Span")(withRules(Pair, { low: inOrder })) {}
+  class Span extends Schema.Class<Span>("Span")(Ordered) {}
   const { fields, submit, sent } = open(Span, reversed)
   submit()
   expect(errorOf(fields.low)).toBe("Put these in order.")
@@ -50,7 +51,7 @@ it("refuses with the schema's message when no field can show it", () => {
 it("decodes no other field on a keystroke, even inside a class", () => {
   const decoded = vi.fn(() => true)
   class Whole extends Schema.Class<Whole>("Whole")({
-    pair: withRules(Pair, { low: inOrder }),
+    pair: Ordered,
     other: Schema.String.pipe(Schema.filter(decoded)),
   }) {}
   const { fields, result, submit } = open(Whole, { pair: reversed, other: "" })

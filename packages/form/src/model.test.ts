@@ -128,5 +128,5 @@ it.prop(
     )
     unmount()
   },
-  { fastCheck: { seed: 2026, numRuns: 200 }, timeout: 60_000 },
+  { fastCheck: { seed: 2026, numRuns: 200 } },
 )

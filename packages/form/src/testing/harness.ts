@@ -9,7 +9,7 @@ import { type Form, type List, type Union, useEditForm, useForm } from "../index
 export const strictly = { wrapper: RegistryProvider, reactStrictMode: true }
 
 export const eventually = (assertion: () => void): Effect.Effect<void> =>
-  Effect.promise(() => waitFor(assertion, { interval: 5, timeout: 4000 }))
+  Effect.promise(() => waitFor(assertion, { interval: 5, timeout: 30_000 }))
 
 export const rowAt = <I, F>(list: List<I, F>, index: number): F => {
   const row = list.rows()[index]

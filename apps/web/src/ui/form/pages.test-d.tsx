@@ -1,0 +1,50 @@
+import type { Person } from "@app/domain/persons/person"
+import type { ServiceAccount } from "@app/domain/service-accounts/service-account"
+import { blank, type Fields, useForm } from "@app/form"
+import { it } from "@effect/vitest"
+import { runtime } from "../../api/api.ts"
+import { DeletePersonButton } from "../../persons/delete-person-button.tsx"
+import { createPerson, personAtom } from "../../persons/person-atoms.ts"
+import { PersonFields, PersonForm } from "../../persons/person-fields.tsx"
+import { ServiceAccountCard } from "../../service-accounts/service-account-card.tsx"
+import type { ServiceAccountForm } from "../../service-accounts/service-account-fields.tsx"
+import { AddressFields } from "../address-fields.tsx"
+
+declare const person: Person
+declare const account: ServiceAccount
+declare const personFields: Fields<typeof PersonForm>
+declare const accountFields: Fields<typeof ServiceAccountForm>
+
+it("1: a component that shows a record needs that record", () => [
+  <DeletePersonButton person={person} />,
+  // @ts-expect-error no person
+  <DeletePersonButton />,
+  <ServiceAccountCard account={account} />,
+  // @ts-expect-error no account
+  <ServiceAccountCard />,
+])
+
+it("5: a group of inputs fits wherever its fields are, and nowhere else", () => [
+  <AddressFields fields={personFields.address} />,
+  <AddressFields fields={accountFields.supplyAddress} />,
+  // @ts-expect-error an account has no line1 of its own
+  <AddressFields fields={accountFields} />,
+])
+
+it("11: an account's ID is no person's ID", () => [
+  personAtom(account.personId),
+  // @ts-expect-error the account's own ID
+  personAtom(account.id),
+  <PersonFields fields={personFields} personId={account.personId} />,
+  // @ts-expect-error the account's own ID
+  <PersonFields fields={personFields} personId={account.id} />,
+])
+
+it("12: a submit that calls the server needs the runtime that has the client", () => {
+  const initial = blank(PersonForm)
+  const onSubmit = (details: typeof PersonForm.Type) =>
+    createPerson({ id: person.id, details, accounts: [] })
+  useForm(PersonForm, { initial, onSubmit, runtime })
+  // @ts-expect-error no runtime
+  useForm(PersonForm, { initial, onSubmit })
+})
