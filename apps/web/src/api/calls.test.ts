@@ -15,19 +15,19 @@ const counter = Effect.map(
   Ref.updateAndGet((count) => count + 1),
 )
 
-const changePersons = runtime.fn(mutation(["persons"], () => Effect.void))
+const changeStaff = runtime.fn(mutation(["staff"], () => Effect.void))
 
 it.scopedLive("a write refreshes the reads of its topic, and no others", () =>
   Effect.gen(function* () {
-    const [countPersons, countStaff] = [yield* counter, yield* counter]
-    const staff = query(["staff"], () => countStaff)
-    const { registry, until } = yield* watch(query(["persons"], () => countPersons))
-    registry.mount(staff)
+    const [countStaff, countOther] = [yield* counter, yield* counter]
+    const other = live([sessionKey], () => countOther)
+    const { registry, until } = yield* watch(query(["staff"], () => countStaff))
+    registry.mount(other)
     yield* until(holds(1))
 
-    registry.set(changePersons, undefined)
+    registry.set(changeStaff, undefined)
     yield* until(holds(2))
-    expect(registry.get(staff)).toMatchObject({ value: 1 })
+    expect(registry.get(other)).toMatchObject({ value: 1 })
   }),
 )
 
@@ -35,10 +35,10 @@ it.scopedLive("a failed refetch keeps the last value", () =>
   Effect.gen(function* () {
     const replies = yield* Queue.unbounded<Effect.Effect<string, DatabaseTimeoutError>>()
     yield* replies.offerAll([Effect.succeed("Ada"), Effect.fail(new DatabaseTimeoutError())])
-    const { registry, until } = yield* watch(query(["persons"], () => Effect.flatten(replies)))
+    const { registry, until } = yield* watch(query(["staff"], () => Effect.flatten(replies)))
     yield* until(holds("Ada"))
 
-    registry.set(changePersons, undefined)
+    registry.set(changeStaff, undefined)
     expect(Result.value(yield* until(Result.isFailure))).toEqual(Option.some("Ada"))
   }),
 )
