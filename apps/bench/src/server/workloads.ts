@@ -1,3 +1,4 @@
+import type { PersonDetails } from "@app/domain/persons/person"
 import { randomInt, randomUUID } from "node:crypto"
 import { meterNumber, personId } from "./seed.ts"
 
@@ -18,7 +19,7 @@ export const connections = 16
 
 const pageSize = 50
 
-const detailsOf = (id: string, name: string) => ({
+const detailsOf = (id: string, name: string): typeof PersonDetails.Encoded => ({
   name,
   dateOfBirth: "1981-04-01",
   email: `${id}@example.com`,
