@@ -7,7 +7,7 @@ import { checkDocs } from "./check-docs.ts"
 const files = {
   "README.md": "# Read me",
   "docs/other page.md": "# The `Option` type\n\n## Twice\n\n## Twice",
-  "src/sum.ts": "export const sum = () => {\n  const one = 1\n  return one + 1\n}\n",
+  "src/sum.ts": "export const sum = () => {\n  const one = 1\n  return one + 1\n\n}\n",
 }
 
 const fence = (language: string, text: string) => `\`\`\`${language}\n${text}\n\`\`\``
@@ -43,7 +43,7 @@ layer(NodeContext.layer)("the docs check", (it) => {
     ["[a](../..)", "leads to no file"],
     ["[a](#none)", "an anchor that docs/page.md doesn't have"],
     ["[a](../README.md#none)", "an anchor that README.md doesn't have"],
-    ["[a](../src/sum.ts#L5)", "an anchor that src/sum.ts doesn't have"],
+    ["[a](../src/sum.ts#L6)", "an anchor that src/sum.ts doesn't have"],
     [fence("ts", "const one = 1"), "Put <!-- quote: path --> before this code."],
     [`- item\n\n  ${fence("tsx", "<a />").replaceAll("\n", "\n  ")}`, "3: Put <!-- quote"],
     [quote("ts", "const one = 2"), "3: This code isn't in src/sum.ts."],
@@ -53,6 +53,7 @@ layer(NodeContext.layer)("the docs check", (it) => {
     [quote("sh", "echo one"), "isn't in"],
     [quote("diff", "   const one = 2\n+  const two = 2"), "isn't in"],
     [quote("diff", "+  const two = 2"), "isn't in"],
+    [quote("diff", "   const one = 1\n-  const two = 2"), "isn't in"],
     ["<!-- quote: src/sum.ts -->\n\ntext", "1: No code follows this quote comment."],
   ] as const)("refuses %j", ([page, problem]) =>
     Effect.gen(function* () {

@@ -7,7 +7,9 @@ const mustQuote = ["ts", "tsx", "typescript", "diff"]
 
 const unindented = (text: string) => `\n${text.trim().replace(/^[ \t]+|[ \t\r]+$/gm, "")}\n`
 
-const holds = (file: string, run: string) => unindented(file).includes(unindented(run))
+// Only an empty file holds an empty run, so a diff needs context unless it makes a new file.
+const holds = (file: string, run: string) =>
+  unindented(file).includes(unindented(run)) && (run.trim() !== "" || file === "")
 
 /** The hunks of a diff, as they read without its added or its removed lines. */
 const hunksWithout = (sign: "+" | "-", diff: string) =>
@@ -19,13 +21,14 @@ const hunksWithout = (sign: "+" | "-", diff: string) =>
       .join("\n"),
   )
 
-// An edit that a reader has made is as good as one that is still to be made.
+// A diff fits before a reader has followed it, and after. Only added lines can show the latter.
+const diffFits = (file: string, diff: string) =>
+  hunksWithout("+", diff).every((hunk) => holds(file, hunk)) ||
+  (/^\+/m.test(diff) && hunksWithout("-", diff).every((hunk) => holds(file, hunk)))
+
 const fits = (file: string, { language, text }: Fence) =>
   Boolean.match(language === "diff", {
-    onTrue: () =>
-      (["+", "-"] as const).some((sign) =>
-        hunksWithout(sign, text).every((hunk) => holds(file, hunk)),
-      ),
+    onTrue: () => diffFits(file, text),
     onFalse: () => text.trim() !== "" && holds(file, text),
   })
 
