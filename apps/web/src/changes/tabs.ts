@@ -1,4 +1,4 @@
-import { Effect, Random, Schedule, Schema, Stream } from "effect"
+import { Duration, Effect, Random, Schedule, Schema, Stream } from "effect"
 
 const openChannel = (name: string) =>
   Effect.acquireRelease(
@@ -36,9 +36,16 @@ export const inOneTab = <E, R>(
   Effect.gen(function* () {
     const rank = yield* Random.next
     const calls = tabChannel(name, Schema.Number)
-    const silence = calls.messages.pipe(Stream.timeout("750 millis"), Stream.runDrain)
+    // A lone tab starts soon. A quiet leader may just be busy, so its followers wait, in turn.
+    const patience = Duration.seconds(2 + 2 * rank)
+    const silence = calls.messages.pipe(
+      Stream.timeout("600 millis"),
+      Stream.take(1),
+      Stream.flatMap(() => Stream.timeout(calls.messages, patience)),
+      Stream.runDrain,
+    )
     const callOut = Effect.repeat(calls.send(rank), Schedule.spaced("200 millis"))
-    // Two tabs may step in at once.
+    // Two tabs may still step in at once.
     const outranked = calls.messages.pipe(
       Stream.find((other) => other > rank),
       Stream.runDrain,
