@@ -7,9 +7,9 @@ export const BackLink = createLink(({ children, ...props }: ComponentProps<"a">)
   <a
     {...props}
     aria-current={undefined}
-    className="mb-2 inline-flex min-h-6 items-center gap-1.5 font-medium text-muted hover:text-ink"
+    className="mb-2 inline-flex min-h-6 max-w-full items-center gap-1.5 font-medium text-muted hover:text-ink"
   >
     <ArrowLeft />
-    {children}
+    <span className="truncate">{children}</span>
   </a>
 ))

@@ -14,7 +14,7 @@ export const EmptyState = ({ icon: Icon, title, action, children }: EmptyStatePr
       <Icon className="size-6" />
     </span>
     <p className="max-w-full text-base font-semibold">{title}</p>
-    <p className="mt-1 max-w-sm text-muted">{children}</p>
+    <p className="mt-1 max-w-sm text-balance text-muted">{children}</p>
     <div className="mt-5 empty:hidden">{action}</div>
   </div>
 )
