@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test"
 import { addStaff, demoLogin, rpc, unique } from "./support/api.ts"
-import { onCall } from "./support/network.ts"
+import { onCall, withoutLiveUpdates } from "./support/network.ts"
 import { addAccount, addPerson, changeAccount, changePerson } from "./support/persons.ts"
 import { button, expect, expectAccessible, heading, link, test } from "./support/test.ts"
 
@@ -112,6 +112,7 @@ test("the staff's pages are accessible", async ({ page, colleague }) => {
 })
 
 test("the profile, signing in and failures are accessible", async ({ page, context }) => {
+  await withoutLiveUpdates(page)
   await page.goto("/profile")
   await expect(page.getByLabel("Current password")).toBeVisible()
   await inspect(page, "profile")

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test"
-import { addStaff, demoLogin, rpc, signIn, unique } from "./support/api.ts"
+import { addStaff, demoLogin, rpc, signIn } from "./support/api.ts"
 import { addAccount, addPerson } from "./support/persons.ts"
-import { button, expect, heading, link, test } from "./support/test.ts"
+import { expect, heading, link, test } from "./support/test.ts"
 
 test.use({ login: demoLogin("admin") })
 

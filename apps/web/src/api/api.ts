@@ -17,10 +17,9 @@ export type Client = RpcClient.FromGroup<typeof AppRpcs, RpcClientError>
 /** The one RPC client. */
 export class Api extends Context.Tag("Api")<Api, Client>() {}
 
-export const ApiLive = Layer.scoped(Api, RpcClient.make(AppRpcs, { disableTracing: true })).pipe(
+const ApiLive = Layer.scoped(Api, RpcClient.make(AppRpcs, { disableTracing: true })).pipe(
   Layer.provide(ProtocolLive),
+  Layer.provide(FetchLive),
 )
 
-const FetchApiLive = Layer.provide(ApiLive, FetchLive)
-
-export const runtime = Atom.keepAlive(Atom.runtime(FetchApiLive))
+export const runtime = Atom.keepAlive(Atom.runtime(ApiLive))
