@@ -262,9 +262,6 @@ importers:
       '@app/server':
         specifier: workspace:*
         version: link:../server
-      '@effect-atom/atom-react':
-        specifier: 'catalog:'
-        version: 0.5.0(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)(react@19.3.1)(scheduler@0.28.0)
       '@effect/experimental':
         specifier: 'catalog:'
         version: 0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
