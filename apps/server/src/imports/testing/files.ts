@@ -1,7 +1,7 @@
 import { Array, Effect } from "effect"
 import { readFile } from "node:fs/promises"
 import { join } from "node:path"
-import { columns } from "../csv/columns.ts"
+import { type Cells, columns } from "../csv/columns.ts"
 
 export const header: string = columns.join()
 
@@ -16,7 +16,17 @@ export const rowOf = ({
   born = "1981-04-21",
   email = "",
   line1 = "1 Mill Lane",
-}): string => `${name},${born},${email},,${line1},,Cork,01101`
+}): string => {
+  const cells: Partial<Cells> = {
+    name,
+    date_of_birth: born,
+    email,
+    address_line1: line1,
+    city: "Cork",
+    postal_code: "01101",
+  }
+  return columns.map((column) => cells[column] ?? "").join()
+}
 
 export const emailOf = (family: string, index: number): string =>
   `${family}.${String(index)}@example.com`
