@@ -4,8 +4,8 @@ import { makeDemoPersons } from "../persons/demo-persons.ts"
 import { PersonService } from "../persons/person-service.ts"
 
 /** Goes through the services, so that the demo obeys every rule. */
-export const addDemoRecords = Effect.gen(function* () {
-  yield* Effect.forEach(makeDemoPersons(), PersonService.create)
-}).pipe(authorize(Permit.edit))
+export const addDemoRecords = Effect.suspend(() =>
+  Effect.forEach(makeDemoPersons(), PersonService.create),
+).pipe(authorize(Permit.edit))
 
 export const DemoServicesLive = PersonService.Default

@@ -10,7 +10,12 @@ export const missingInputs = <S extends Schema.Schema.AnyNoContext>(
   inputs: (fields: Fields<S>) => ReactNode,
 ): Array<string> => {
   const BlankForm = () =>
-    inputs(useForm(schema, { initial: blank(schema), onSubmit: () => Effect.void }).fields)
+    inputs(
+      useForm(schema, {
+        initial: blank<S["Type"], S["Encoded"]>(schema),
+        onSubmit: () => Effect.void,
+      }).fields,
+    )
   const markup = renderToStaticMarkup(<BlankForm />)
   return Record.values(labels).filter(
     (label) => !markup.includes(`>${renderToStaticMarkup(label)}<`),
