@@ -5,7 +5,10 @@ import type { Staff } from "@app/domain/staff/staff"
 import { Context, Effect } from "effect"
 import { dual } from "effect/Function"
 
-/** In an effect's requirements, it says that a permission has yet to be checked. */
+/**
+ * In an effect's requirements, it says that a permission has yet to be checked.
+ * @effect-leakable-service
+ */
 export interface Permit<P extends Permission> {
   readonly permission: P
 }

@@ -5,8 +5,9 @@ import { Effect, Schema } from "effect"
 export const respondWith =
   <E, I>(schema: Schema.Schema<E, I>) =>
   (error: E): Effect.Effect<HttpServerResponse.HttpServerResponse> =>
-    Effect.sync(() =>
-      HttpServerResponse.unsafeJson(Schema.encodeSync(schema)(error), {
-        status: HttpApiSchema.getStatusError(schema),
-      }),
+    Schema.encode(schema)(error).pipe(
+      Effect.orDie,
+      Effect.map((body) =>
+        HttpServerResponse.unsafeJson(body, { status: HttpApiSchema.getStatusError(schema) }),
+      ),
     )

@@ -2,9 +2,9 @@ import { Effect, type Scope } from "effect"
 
 // The listeners stay for good. Ctrl-C reaches a script twice, from the terminal and from the
 // package manager, and the second signal must not cut the shutdown short.
-const stopSignal = Effect.async<undefined>((resume) => {
+const stopSignal = Effect.async((resume) => {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.on(signal, () => resume(Effect.succeed(undefined)))
+    process.on(signal, () => resume(Effect.void))
   }
 })
 

@@ -1,0 +1,18 @@
+import type { KnipConfig } from "knip"
+
+// Besides what the package scripts name, these are started as processes or bundled by path.
+export default {
+  workspaces: {
+    "apps/bench": {
+      entry: [
+        "src/server/peers/{trpc,fastify}.ts",
+        "src/forms/page/main.tsx",
+        "src/forms/peers/*.test-d.tsx",
+      ],
+    },
+    "apps/tooling": { entry: ["src/*/main.ts"] },
+    "apps/server": { entry: ["src/{main,local}.ts"], includeEntryExports: true },
+    "packages/domain": { includeEntryExports: true },
+  },
+  ignoreExportsUsedInFile: { interface: true, type: true },
+} satisfies KnipConfig
