@@ -5,30 +5,23 @@ import { Console, Effect, Record } from "effect"
 import { join } from "node:path"
 import { median, target } from "../support/figures.ts"
 import { openDesk } from "./desk.ts"
-import { refusing, importing, plainInserts, whileListing } from "./measures.ts"
+import { importing, plainInserts, refusing, whileListing } from "./measures.ts"
 import { fileOf } from "./persons.ts"
 
 const serverFile = process.argv[2] ?? join(import.meta.dirname, "../../../server/dist/main.js")
 
-const rounds = 3
-
 const program = Effect.gen(function* () {
-  yield* Console.log(`Imports: medians of ${String(rounds)} rounds, then the largest file once`)
+  yield* Console.log("Imports: 10,000 rows five times, then 100,000 and 500,000 once each")
   const desk = yield* openDesk(serverFile)
   const importOf = (rows: number) => importing(desk, fileOf(rows), rows)
-
-  yield* importOf(10_000)
-  const round = Effect.all({
-    plain: plainInserts(desk, 100_000),
-    small: importOf(10_000),
-    large: importOf(100_000),
-  })
-  const runs = yield* Effect.replicateEffect(round, rounds)
-  const plain = median(runs.map((run) => run.plain))
-  const small = median(runs.map((run) => run.small))
-  const large = median(runs.map((run) => run.large))
-
+  // Making a file blocks this process, which would let a connection go stale if done later.
   const largest = fileOf(importLimits.rows)
+
+  // The first two only warm the server up: a slow start would flatter the growth.
+  const small = median((yield* Effect.replicateEffect(importOf(10_000), 5)).slice(2))
+  const large = yield* importOf(100_000)
+  const plain = yield* plainInserts(desk, 100_000)
+
   const { result: limit, waits } = yield* whileListing(
     desk,
     Effect.all({
