@@ -8,6 +8,8 @@ import { explainSqlError, isSqlError } from "./sql-errors.ts"
 type Statement<E> = Effect.Effect<ReadonlyArray<unknown>, E>
 type Outcome<A, E> = Effect.Effect<A, Exclude<E, SqlError> | DatabaseError>
 
+const dieOfBadRow = dieOfMismatch("A stored row")
+
 /**
  * Runs a statement for its effect. It can't be interrupted, as the driver's way of cancelling can
  * hit the next statement on that connection. The pool's time limit bounds it instead.
@@ -25,7 +27,7 @@ export const allRows: {
 } = dual(2, <A, I, E>(statement: Statement<E>, Row: Schema.Schema<A, I>) => {
   const decode = ParseResult.decodeUnknown(Row)
   return Effect.flatMap(execute(statement), (rows) =>
-    Effect.forEach(rows, (row) => decode(row)).pipe(dieOfMismatch("A stored row")),
+    Effect.forEach(rows, (row) => decode(row)).pipe(dieOfBadRow),
   )
 })
 
@@ -33,7 +35,9 @@ export const firstRow: {
   <A, I>(Row: Schema.Schema<A, I>): <E>(statement: Statement<E>) => Outcome<Option.Option<A>, E>
   <A, I, E>(statement: Statement<E>, Row: Schema.Schema<A, I>): Outcome<Option.Option<A>, E>
 } = dual(2, <A, I, E>(statement: Statement<E>, Row: Schema.Schema<A, I>) =>
-  Effect.map(allRows(statement, Row), Array.head),
+  Effect.flatMap(execute(statement), (rows) =>
+    Effect.transposeMapOption(Array.head(rows), ParseResult.decodeUnknown(Row)).pipe(dieOfBadRow),
+  ),
 )
 
 /** For a statement that can't come back empty, such as an insert. */

@@ -27,7 +27,8 @@ export type PersonDetails = typeof PersonDetails.Type
 export class Person extends Schema.Class<Person>("Person")({
   id: PersonId,
   version: Version,
-  details: PersonDetails,
+  // A saved date isn't held against the clock again, since a reader's clock may be wrong.
+  details: Schema.Struct({ ...PersonDetails.fields, dateOfBirth: CalendarDate }),
   createdAt: Schema.DateTimeUtc,
   updatedAt: Schema.DateTimeUtc,
 }) {}
