@@ -15,6 +15,10 @@ peerDependencyRules:
     # The benchmark uses only its Zod resolver.
     "@hookform/resolvers>effect": "3"
 
+# For speed alone: docs/decisions.md says what it does, and how to go without it.
+patchedDependencies:
+  effect@3.22.6: patches/effect@3.22.6.patch
+
 # The `Otlp` layer speaks the protocol itself, and needs none of the OpenTelemetry SDK.
 packageExtensions:
   "@effect/opentelemetry":

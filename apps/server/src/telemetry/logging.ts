@@ -1,5 +1,9 @@
 import { Boolean, Config, Effect, FiberRef, HashSet, Layer, Logger, LogLevel } from "effect"
 
+export const logLevel: Config.Config<LogLevel.LogLevel> = Config.logLevel("LOG_LEVEL").pipe(
+  Config.withDefault(LogLevel.Info),
+)
+
 const isProduction = Config.string("NODE_ENV").pipe(
   Config.map((environment) => environment === "production"),
   Config.withDefault(false),
@@ -7,7 +11,6 @@ const isProduction = Config.string("NODE_ENV").pipe(
 
 export const LoggingLive = Layer.scopedDiscard(
   Effect.gen(function* () {
-    const level = yield* Config.logLevel("LOG_LEVEL").pipe(Config.withDefault(LogLevel.Info))
     const logger = Boolean.match(yield* isProduction, {
       onTrue: () => Logger.withConsoleLog(Logger.jsonLogger),
       onFalse: () => Logger.prettyLoggerDefault,
@@ -19,6 +22,6 @@ export const LoggingLive = Layer.scopedDiscard(
       Logger.tracerLogger,
     )
     yield* Effect.locallyScoped(FiberRef.currentLoggers, loggers)
-    yield* Effect.locallyScoped(FiberRef.currentMinimumLogLevel, level)
+    yield* Effect.locallyScoped(FiberRef.currentMinimumLogLevel, yield* logLevel)
   }),
 )

@@ -3,7 +3,8 @@ import * as OtlpMetrics from "@effect/opentelemetry/OtlpMetrics"
 import * as OtlpSerialization from "@effect/opentelemetry/OtlpSerialization"
 import * as OtlpTracer from "@effect/opentelemetry/OtlpTracer"
 import { FetchHttpClient } from "@effect/platform"
-import { Config, Effect, Layer, Option } from "effect"
+import { Config, Effect, Layer, LogLevel, Option } from "effect"
+import { logLevel } from "./logging.ts"
 
 /** Empty counts as unset, which is how a compose file passes on a variable that has no value. */
 export const otlpEndpoint: Config.Config<Option.Option<string>> = Config.string(
@@ -32,10 +33,16 @@ const exportersTo = Effect.fnUntraced(function* (endpoint: string) {
   )
 })
 
-/** With nothing to collect them, spans aren't even made. */
+// With nothing to collect them, spans are made only for debugging: they show a defect's callers.
+const NoExportersLive = Layer.unwrapEffect(
+  Effect.map(logLevel, (level) =>
+    Layer.setTracerEnabled(LogLevel.lessThanEqual(level, LogLevel.Debug)),
+  ),
+)
+
 export const OtlpLive = Layer.unwrapEffect(
   Effect.map(
     Effect.flatMap(otlpEndpoint, Effect.transposeMapOption(exportersTo)),
-    Option.getOrElse(() => Layer.setTracerEnabled(false)),
+    Option.getOrElse(() => NoExportersLive),
   ),
 ).pipe(Layer.provide([OtlpSerialization.layerJson, FetchHttpClient.layer]))

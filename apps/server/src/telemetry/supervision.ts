@@ -14,12 +14,16 @@ const idsIn = (payload: unknown) =>
     (value, key) => /^id$|Id$/.test(key) && isUuid(value),
   )
 
-const containDefects = Supervision.of(({ next }) =>
-  Effect.catchAllDefect(next, (defect) => Effect.flip(reportDefect(defect))),
+const nameOf = (rpc: { readonly key: string }) => rpc.key.replace(/.*\//, "")
+
+const containDefects = Supervision.of(({ rpc, next }) =>
+  Effect.catchAllDefect(next, (defect) =>
+    reportDefect(defect).pipe(Effect.annotateLogs({ rpc: nameOf(rpc) }), Effect.flip),
+  ),
 )
 
 const observe = Supervision.of((call) => {
-  const name = call.rpc.key.replace(/.*\//, "")
+  const name = nameOf(call.rpc)
   return containDefects(call).pipe(
     measureCall(name),
     Effect.withSpan(name, { ...serverSpan(call.headers), attributes: idsIn(call.payload) }),

@@ -7,6 +7,29 @@ import { connect, signInAs } from "../testing/clients.ts"
 import { exporting, observe } from "./testing/observe.ts"
 import { seriesIn, spansIn } from "./testing/otlp-bodies.ts"
 
+const LogLine = Schema.parseJson(
+  Schema.Struct({ logLevel: Schema.String, cause: Schema.String, annotations: Schema.Object }),
+)
+
+const defectAt = Effect.fnUntraced(function* (LOG_LEVEL: string) {
+  const sql = yield* SqlClient.SqlClient
+  const { result, logs, exports } = yield* observe(
+    () => ({ NODE_ENV: "production", LOG_LEVEL }),
+    Effect.gen(function* () {
+      const { rpc } = yield* signInAs("viewer")
+      yield* Effect.acquireRelease(sql`alter table staff rename to mislaid`, () =>
+        Effect.orDie(sql`alter table mislaid rename to staff`),
+      )
+      return yield* Effect.flip(rpc.staff.me({}))
+    }),
+  )
+  assert.instanceOf(result, ServerFaultError)
+  const lines = logs
+    .filter((line) => line.includes(result.reference))
+    .map((line) => Schema.decodeSync(LogLine)(line))
+  return { error: result, lines, exports }
+}, Effect.scoped)
+
 layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
   it.scoped("a call's spans join the caller's trace", () =>
     Effect.gen(function* () {
@@ -49,33 +72,24 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
     "a defect gives the caller only a reference, which finds a line of JSON in the log",
     () =>
       Effect.gen(function* () {
-        const sql = yield* SqlClient.SqlClient
-        const {
-          result: error,
-          logs,
-          exports,
-        } = yield* observe(
-          () => ({ NODE_ENV: "production" }),
-          Effect.gen(function* () {
-            const { rpc } = yield* signInAs("viewer")
-            yield* Effect.acquireRelease(sql`alter table staff rename to mislaid`, () =>
-              Effect.orDie(sql`alter table mislaid rename to staff`),
-            )
-            return yield* Effect.flip(rpc.staff.me({}))
-          }),
-        )
-        assert.instanceOf(error, ServerFaultError)
-        const LogLine = Schema.parseJson(
-          Schema.Struct({ logLevel: Schema.String, cause: Schema.String }),
-        )
-        const lines = logs
-          .filter((line) => line.includes(error.reference))
-          .map((line) => Schema.decodeSync(LogLine)(line))
+        const { error, lines, exports } = yield* defectAt("Info")
 
         expect(error).toEqual(new ServerFaultError({ reference: error.reference }))
-        expect(lines.map(({ logLevel }) => logLevel)).toEqual(["ERROR"])
+        expect(lines).toMatchObject([{ logLevel: "ERROR", annotations: { rpc: "staff.me" } }])
         expect(lines[0]?.cause).toContain('relation "staff" does not exist')
         expect(exports).toEqual([])
+      }),
+  )
+
+  it.scoped(
+    "spans that nothing collects are made only for debugging, to name a defect's callers",
+    () =>
+      Effect.gen(function* () {
+        const causeAt = (level: string) =>
+          Effect.map(defectAt(level), ({ lines }) => lines[0]?.cause)
+
+        expect(yield* causeAt("Debug")).toContain("at SessionService.authenticate")
+        expect(yield* causeAt("Info")).not.toContain("at SessionService.authenticate")
       }),
   )
 
