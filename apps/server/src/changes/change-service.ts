@@ -31,8 +31,11 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
     const wakeUps = yield* PubSub.sliding<undefined>(2)
 
     yield* notifications("changes").pipe(
-      Stream.tap((payload) => Ref.update(revisions, advance(topicsIn(payload)))),
-      Stream.runForEach(() => PubSub.publish(wakeUps, undefined)),
+      Stream.runForEach((payload) =>
+        Ref.update(revisions, advance(topicsIn(payload))).pipe(
+          Effect.zipRight(PubSub.publish(wakeUps, undefined)),
+        ),
+      ),
       Effect.interruptible,
       Effect.forkScoped,
     )

@@ -1,7 +1,7 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { SqlClient } from "@effect/sql"
 import type { SqlError } from "@effect/sql/SqlError"
-import { Effect, Option, Schedule } from "effect"
+import { Effect, Option } from "effect"
 import { execute } from "./rows.ts"
 import { explainSqlError, isDeadlock, isSqlError } from "./sql-errors.ts"
 
@@ -9,24 +9,27 @@ export type InTransaction = <A, E, R>(
   work: Effect.Effect<A, E, R>,
 ) => Effect.Effect<A, Exclude<E, SqlError> | DatabaseError, R>
 
+// A connection that is lost during commit or rollback comes out as a defect.
+const recoverSqlError = (defect: unknown) =>
+  Option.map(Option.liftPredicate(defect, isSqlError), Effect.fail)
+
+const wasDeadlocked = (error: unknown) => isSqlError(error) && isDeadlock(error)
+
 /** Yields the combinator that makes all the statements of an effect commit together or not at all. */
 export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClient> = Effect.map(
   SqlClient.SqlClient,
   (sql) =>
-    <A, E, R>(work: Effect.Effect<A, E, R>) =>
-      sql.withTransaction(work).pipe(
-        // A connection that is lost during commit or rollback comes out as a defect.
-        Effect.catchSomeDefect((defect) =>
-          Option.map(Option.liftPredicate(defect, isSqlError), Effect.fail),
-        ),
+    <A, E, R>(work: Effect.Effect<A, E, R>) => {
+      const attempt = Effect.catchSomeDefect(sql.withTransaction(work), recoverSqlError)
+      return attempt.pipe(
         // Postgres ends a deadlock by rolling one side back, which can then simply run again.
-        Effect.retry({
-          times: 3,
-          schedule: Schedule.exponential("50 millis"),
-          while: (error) => isSqlError(error) && isDeadlock(error),
-        }),
+        // A schedule is costly to set up, so the usual case goes without one.
+        Effect.catchIf(wasDeadlocked, () =>
+          Effect.retry(Effect.delay(attempt, "50 millis"), { times: 2, while: wasDeadlocked }),
+        ),
         Effect.catchIf(isSqlError, explainSqlError),
-      ),
+      )
+    },
 )
 
 /** Like `transactions`, but those of the same name take turns, across all servers. */
