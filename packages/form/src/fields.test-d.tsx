@@ -105,6 +105,8 @@ it("10: a server error goes on a field that exists", () => {
   useForm(Order, { initial: order, onSubmit: (_, form) => reject(form.fields.to, "No.") })
 })
 
+// The language service would report again what is meant not to compile.
+// @effect-diagnostics missingEffectContext:off
 it("12: an effect gets its services from the runtime", () => {
   class Post extends Context.Tag("Post")<Post, Option.Option<string>>() {}
   const runtime = Atom.runtime(Layer.effect(Post, Effect.succeedNone))

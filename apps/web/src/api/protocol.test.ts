@@ -16,8 +16,7 @@ const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
   return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
     Effect.flatMap((client) => client.greet()),
     Effect.scoped,
-    Effect.provide(ProtocolLive),
-    Effect.provide(Layer.succeed(HttpClient.HttpClient, http)),
+    Effect.provide(Layer.provide(ProtocolLive, Layer.succeed(HttpClient.HttpClient, http))),
   )
 }
 
