@@ -15,8 +15,9 @@ peerDependencyRules:
     # The benchmark uses only its Zod resolver.
     "@hookform/resolvers>effect": "3"
 
-# For speed alone: docs/decisions.md says what it does, and how to go without it.
+# For speed alone: docs/decisions.md says what they do, and how to go without them.
 patchedDependencies:
+  "@effect/sql@0.52.1": patches/@effect__sql@0.52.1.patch
   effect@3.22.6: patches/effect@3.22.6.patch
 
 # The `Otlp` layer speaks the protocol itself, and needs none of the OpenTelemetry SDK.

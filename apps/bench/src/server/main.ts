@@ -16,7 +16,7 @@ const print = (report: Report) =>
 
 /** With names as arguments, only those parts run. */
 const part = <E, R>(name: string, measure: Effect.Effect<Report, E, R>) =>
-  Console.log(`Measuring ${name}, which takes about five minutes`).pipe(
+  Console.log(`Measuring ${name}, which takes five to ten minutes`).pipe(
     Effect.zipRight(Effect.scoped(measure)),
     Effect.flatMap(print),
     Effect.when(() => process.argv.length === 2 || process.argv.includes(name)),

@@ -5,14 +5,15 @@ import { load, type Figures } from "./load.ts"
 import type { Server, Stage } from "./stage.ts"
 import { workloads, type Workload } from "./workloads.ts"
 
-const rounds = 5
+const rounds = 9
 
 const mustReach = { get: 0.8, list: 0.6, search: 0.6, create: 0.8, update: 0.8 }
 
 type Medians = (contender: Contender, figure: keyof Figures) => number
 
 const race = Effect.fnUntraced(function* (servers: ReadonlyArray<Server>, workload: Workload) {
-  yield* Effect.forEach(servers, (server) => load(server, workload, "4 seconds"))
+  // V8 takes thousands of calls to optimise a path.
+  yield* Effect.forEach(servers, (server) => load(server, workload, "15 seconds"))
   // Each round starts with another server, so that a busy moment favours none.
   const order = Array.range(1, rounds).flatMap((round) => Array.rotate(servers, round))
   const runs = yield* Effect.forEach(order, (server) =>
