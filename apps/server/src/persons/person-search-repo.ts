@@ -5,6 +5,8 @@ import { allRows } from "../database/rows.ts"
 
 const hasTrigram = (query: string) => /[a-z0-9]{3}/i.test(query)
 
+const fewEnoughToSort = 200
+
 /**
  * Common text fills a page within the next few names, and rare text is found fastest by its
  * index. Postgres can't choose well between the two, as it assumes that matches are spread evenly
@@ -16,38 +18,66 @@ export class PersonSearchRepo extends Effect.Service<PersonSearchRepo>()("Person
     const sql = yield* SqlClient.SqlClient
     const summary = sql`id, name, date_of_birth, email, address ->> 'city' as city, services`
 
-    const after = (cursor: PersonSearch["cursor"]) =>
-      Option.match(cursor, {
+    const matches = ({ query }: PersonSearch) => sql`search_text like containing(${query})`
+
+    const onNextPage = ({ cursor, limit }: PersonSearch) => {
+      const afterCursor = Option.match(cursor, {
         onNone: () => sql`true`,
         onSome: ({ name, id }) => sql`(name, id) > (${name}, ${id})`,
       })
+      return sql`${afterCursor} order by name, id limit ${limit}`
+    }
 
-    const listAll = ({ cursor, limit }: PersonSearch) =>
-      sql`select ${summary} from persons where ${after(cursor)} order by name, id limit ${limit}`
+    const idsByTrigrams = (search: PersonSearch) => sql`
+      with found as materialized (select id, name from persons where ${matches(search)})
+      select id from found where ${onNextPage(search)}
+    `
 
-    const listMatches = ({ query, cursor, limit }: PersonSearch) => {
-      const matches = sql`search_text like containing(${query})`
-      const { namesToTry, indexed } = Boolean.match(hasTrigram(query), {
-        onTrue: () => ({ namesToTry: 500, indexed: matches }),
-        onFalse: () => ({
-          namesToTry: 10_000,
-          indexed: sql`characters(search_text) @> characters(fold(${query})) and ${matches}`,
-        }),
+    // A letter can have too many matches to sort, so this goes shelf by shelf until the page is
+    // full. It reads a crowded shelf in order, and the letter's own shelf is always crowded.
+    const idsByCharacters = (search: PersonSearch) => sql`
+      select id from generate_series(1, 26) with ordinality as shelves (shelf, position), lateral (
+        with found as materialized (
+          select id, name from persons where ${matches(search)}
+            and characters(shelf_of(name), search_text) @> characters(shelf, fold(${search.query}))
+          limit ${fewEnoughToSort}
+        ), this_shelf as materialized (
+          select fold(${search.query}) = upper((shelf_edges())[shelf])
+            or (select count(*) from found) = ${fewEnoughToSort} as is_crowded
+        )
+        (
+          select id, name from found
+          where not (select is_crowded from this_shelf) and ${onNextPage(search)}
+        ) union all (
+          select id, name from persons
+          where (select is_crowded from this_shelf) and ${matches(search)}
+            and name >= (shelf_edges())[shelf] and name < (shelf_edges())[shelf + 1]
+            and ${onNextPage(search)}
+        )
+      ) as on_shelf
+      order by position, name, id limit ${search.limit}
+    `
+
+    const listAll = (search: PersonSearch) =>
+      sql`select ${summary} from persons where ${onNextPage(search)}`
+
+    const listMatches = (search: PersonSearch) => {
+      const { namesToTry, idsAnywhere } = Boolean.match(hasTrigram(search.query), {
+        onTrue: () => ({ namesToTry: 500, idsAnywhere: idsByTrigrams(search) }),
+        onFalse: () => ({ namesToTry: 10_000, idsAnywhere: idsByCharacters(search) }),
       })
       return sql`
         with nearby as materialized (
           select id from (
-            select id, name, search_text from persons where ${after(cursor)}
-            order by name, id limit ${namesToTry}
+            select id, name, search_text from persons
+            where ${onNextPage({ ...search, limit: namesToTry })}
           ) as next_names
-          where ${matches} order by name, id limit ${limit}
-        ), anywhere as materialized (
-          select id, name from persons
-          where (select count(*) from nearby) < ${limit} and ${indexed}
+          where ${matches(search)} order by name, id limit ${search.limit}
         )
         select ${summary} from persons where id = any(array(
-          select id from nearby
-          union all (select id from anywhere where ${after(cursor)} order by name, id limit ${limit})
+          select id from nearby union all
+          select id from (${idsAnywhere}) as anywhere
+          where (select count(*) from nearby) < ${search.limit}
         ))
         order by name, id
       `

@@ -16,12 +16,16 @@ export const listMatches = ({ query, limit }: { query: string; limit: number }):
         select id, name, search_text from persons where true order by name, id limit 500
       ) as next_names
       where search_text like containing($1) order by name, id limit $2
-    ), anywhere as materialized (
-      select id, name from persons
-      where (select count(*) from nearby) < $2 and search_text like containing($1)
     )
     select ${summary} from persons where id = any(array(
-      select id from nearby union all (select id from anywhere where true order by name, id limit $2)
+      select id from nearby union all
+      select id from (
+        with found as materialized (
+          select id, name from persons where search_text like containing($1)
+        )
+        select id from found where true order by name, id limit $2
+      ) as anywhere
+      where (select count(*) from nearby) < $2
     ))
     order by name, id`,
   values: [query, limit + 1],

@@ -12,8 +12,14 @@ export const persons: Migration = sql`
   create function containing(text) returns text immutable strict parallel safe
     return '%' || regexp_replace(fold($1), '[\\%_]', '\\\&', 'g') || '%';
 
-  create function characters(text) returns text[] immutable parallel safe
-    return string_to_array($1, null);
+  -- The sorted list is cut into 26 shelves, by first letter. The last edge sorts after any name.
+  create function shelf_edges() returns text[] immutable parallel safe
+    return array[''] || string_to_array('bcdefghijklmnopqrstuvwxyz', null) || repeat(chr(65535), 201);
+  create function shelf_of(name text) returns integer immutable strict parallel safe
+    return width_bucket(name collate "und-x-icu", shelf_edges());
+
+  create function characters(shelf integer, text) returns text[] immutable strict parallel safe
+    return array(select shelf::text || found from string_to_table($2, null) as found);
 
   create table persons (
     id uuid primary key,
@@ -43,7 +49,7 @@ export const persons: Migration = sql`
   -- Every search reads the lists of pending entries, so they are kept short.
   create index persons_trigrams on persons using gin (search_text gin_trgm_ops)
     with (gin_pending_list_limit = 512);
-  create index persons_characters on persons using gin (characters(search_text))
+  create index persons_characters on persons using gin (characters(shelf_of(name), search_text))
     with (gin_pending_list_limit = 512);
 
   create trigger announce_change after insert or update or delete on persons
