@@ -16,8 +16,12 @@ const server = process.env.API_URL ?? "http://127.0.0.1:3000"
 
 export default defineConfig({
   plugins: [react(), tailwindcss(), productTitle],
-  // The content security policy refuses a font in a `data:` URL.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The content security policy refuses a font in a `data:` URL.
+    assetsInlineLimit: 0,
+    // The first page's budget of 230 kB gzipped is about this much before compression.
+    chunkSizeWarningLimit: 715,
+  },
   // The server compares Origin with Host, so the proxy must not change the host.
   server: { proxy: { "^/(rpc|api/|health/)": { target: server, changeOrigin: false } } },
 })
