@@ -2,7 +2,7 @@ import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platf
 import { Rpc, RpcClient, RpcGroup } from "@effect/rpc"
 import { RequestId } from "@effect/rpc/RpcMessage"
 import { expect, it } from "@effect/vitest"
-import { Effect, Fiber, Layer, Schema, Stream, TestClock } from "effect"
+import { Effect, Fiber, Schema, Stream, TestClock } from "effect"
 import { longestSilence, lost, ProtocolLive } from "./protocol.ts"
 
 const Greetings = RpcGroup.make(Rpc.make("greet", { success: Schema.String }))
@@ -16,7 +16,8 @@ const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
   return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
     Effect.flatMap((client) => client.greet()),
     Effect.scoped,
-    Effect.provide(Layer.provide(ProtocolLive, Layer.succeed(HttpClient.HttpClient, http))),
+    Effect.provide(ProtocolLive),
+    Effect.provideService(HttpClient.HttpClient, http),
   )
 }
 
