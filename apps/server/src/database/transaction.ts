@@ -1,7 +1,7 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { SqlClient } from "@effect/sql"
 import type { SqlError } from "@effect/sql/SqlError"
-import { Effect, Option } from "effect"
+import { Effect, Option, Schedule } from "effect"
 import { execute } from "./rows.ts"
 import { explainSqlError, isDeadlock, isSqlError } from "./sql-errors.ts"
 
@@ -25,7 +25,14 @@ export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClie
         // Postgres ends a deadlock by rolling one side back, which can then simply run again.
         // A schedule is costly to set up, so the usual case goes without one.
         Effect.catchIf(wasDeadlocked, () =>
-          Effect.retry(Effect.delay(attempt, "50 millis"), { times: 2, while: wasDeadlocked }),
+          attempt.pipe(
+            Effect.retry({
+              times: 2,
+              schedule: Schedule.exponential("100 millis"),
+              while: wasDeadlocked,
+            }),
+            Effect.delay("50 millis"),
+          ),
         ),
         Effect.catchIf(isSqlError, explainSqlError),
       )
