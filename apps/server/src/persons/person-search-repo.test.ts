@@ -108,16 +108,16 @@ layer(AppTest, { excludeTestServices: true })("the person list", (it) => {
         const onEdges = ["(z)", "b", "Bz", "Ézra", "z", "Z", "Яz", "\uffff".repeat(199) + "z"]
         const rpc = yield* withPersons(onEdges)
         yield* sql`
-        insert into persons (id, name, date_of_birth, address)
-        select gen_random_uuid(), given || ' ' || n, '1980-01-01', '{"city": "X"}'
-        from (values ('Al', 10100), ('Liz', 199), ('Mitzi', 200), ('Sam', 600), ('Suzy', 201), ('Zoë', 250))
-          as crowds (given, size), generate_series(1, size) as n
-      `
+          insert into persons (id, name, date_of_birth, address)
+          select gen_random_uuid(), given || ' ' || n, '1980-01-01', '{"city": "X"}'
+          from (values ('Al', 10100), ('Liz', 199), ('Mitzi', 200), ('Sam', 600), ('Suzy', 201), ('Zoë', 250))
+            as crowds (given, size), generate_series(1, size) as n
+        `
         yield* Effect.forEach(["z", "b", "zy", "77", "я", "q"], (query) =>
           Effect.gen(function* () {
             const scanned = yield* sql<{ name: string }>`
-            select name from persons where strpos(search_text, fold(${query})) > 0 order by name, id
-          `
+              select name from persons where strpos(search_text, fold(${query})) > 0 order by name, id
+            `
             expect(yield* namesFor(rpc, query, 70)).toEqual(scanned.map(({ name }) => name))
           }),
         )

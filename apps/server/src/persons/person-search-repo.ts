@@ -5,7 +5,7 @@ import { allRows } from "../database/rows.ts"
 
 const hasTrigram = (query: string) => /[a-z0-9]{3}/i.test(query)
 
-const fewEnoughToSort = 200
+const matchesInACrowd = 200
 
 /**
  * Common text fills a page within the next few names, and rare text is found fastest by its
@@ -35,15 +35,16 @@ export class PersonSearchRepo extends Effect.Service<PersonSearchRepo>()("Person
 
     // A letter can have too many matches to sort, so this goes shelf by shelf until the page is
     // full. It reads a crowded shelf in order, and the letter's own shelf is always crowded.
+    // Postgres knows that `position` ascends, and so can stop early. Of `shelf` it doesn't.
     const idsByCharacters = (search: PersonSearch) => sql`
       select id from generate_series(1, 26) with ordinality as shelves (shelf, position), lateral (
         with found as materialized (
           select id, name from persons where ${matches(search)}
             and characters(shelf_of(name), search_text) @> characters(shelf, fold(${search.query}))
-          limit ${fewEnoughToSort}
+          limit ${matchesInACrowd}
         ), this_shelf as materialized (
           select fold(${search.query}) = upper((shelf_edges())[shelf])
-            or (select count(*) from found) = ${fewEnoughToSort} as is_crowded
+            or (select count(*) from found) = ${matchesInACrowd} as is_crowded
         )
         (
           select id, name from found
