@@ -10,6 +10,7 @@ export default {
         "src/forms/peers/*.test-d.tsx",
       ],
     },
+    "apps/e2e": { entry: ["src/rows/rows-page.tsx"] },
     "apps/tooling": { entry: ["src/*/main.ts"] },
     "apps/server": { entry: ["src/{main,local}.ts"], includeEntryExports: true },
     "packages/domain": { includeEntryExports: true },

@@ -348,6 +348,9 @@ importers:
 
   apps/e2e:
     devDependencies:
+      '@app/form':
+        specifier: workspace:*
+        version: link:../../packages/form
       '@axe-core/playwright':
         specifier: 'catalog:'
         version: 4.11.3(playwright-core@1.66.1)
@@ -357,6 +360,24 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6(patch_hash=d63bac649edd8be6a84de83901d8a573e4bb2065b501ddeafbc12240e5389ec8)
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
 
   apps/server:
     dependencies:
