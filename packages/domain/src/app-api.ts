@@ -7,7 +7,7 @@ import {
   InvalidPayloadError,
 } from "./calls/request-errors.ts"
 import { HealthApi } from "./health/health-api.ts"
-import { ImportApi } from "./imports/import-api.ts"
+import { ImportApi } from "./features/imports/import-api.ts"
 import { productName } from "./product.ts"
 
 /** The routes that aren't RPCs, because they deal in cookies, files or probes. */

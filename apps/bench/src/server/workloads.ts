@@ -1,4 +1,4 @@
-import type { PersonDetails } from "@app/domain/persons/person"
+import type { PersonDetails } from "@app/domain/features/persons/person"
 import { randomInt, randomUUID } from "node:crypto"
 import { meterNumber, personId } from "./seed.ts"
 

@@ -1,7 +1,7 @@
 import { Effect } from "effect"
 import { authorize, Permit } from "../auth/permit.ts"
-import { makeDemoPersons } from "../persons/demo-persons.ts"
-import { PersonService } from "../persons/person-service.ts"
+import { makeDemoPersons } from "../features/persons/demo-persons.ts"
+import { PersonService } from "../features/persons/person-service.ts"
 
 /** Goes through the services, so that the demo obeys every rule. */
 export const addDemoRecords = Effect.suspend(() =>

@@ -1,10 +1,10 @@
 import { ServerFaultError } from "@app/domain/calls/fault-errors"
-import { Gas } from "@app/domain/service-accounts/service"
+import { Gas } from "@app/domain/features/service-accounts/service"
 import { CalendarDate } from "@app/domain/values/calendar-date"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Option } from "effect"
-import { edit, newAccount, newPerson } from "../persons/testing/samples.ts"
+import { edit, newAccount, newPerson } from "../features/persons/testing/samples.ts"
 import { AppTest } from "../testing/app-test.ts"
 import { signInAs } from "../testing/clients.ts"
 

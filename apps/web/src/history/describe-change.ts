@@ -1,12 +1,12 @@
 import type { FieldChange } from "@app/domain/history/history-entry"
-import type { PersonDetails } from "@app/domain/persons/person"
+import type { PersonDetails } from "@app/domain/features/persons/person"
 import { identity, Option } from "effect"
-import { personLabels } from "../persons/person-labels.ts"
+import { personLabels } from "../features/persons/person-labels.ts"
 import {
   accountLabels,
   supplyLabels,
   tariffLabels,
-} from "../service-accounts/service-account-labels.ts"
+} from "../features/service-accounts/service-account-labels.ts"
 import { addressLabels } from "../ui/address-labels.ts"
 import { formatDate, formatFlag } from "../ui/format.ts"
 

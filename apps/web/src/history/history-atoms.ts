@@ -1,5 +1,5 @@
 import type { HistoryPosition } from "@app/domain/history/history-entry"
-import type { PersonId } from "@app/domain/persons/person"
+import type { PersonId } from "@app/domain/features/persons/person"
 import { Atom } from "@effect-atom/atom-react"
 import type { Option } from "effect"
 import { pagedQuery } from "../api/paged-query.ts"

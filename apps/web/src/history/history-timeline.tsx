@@ -1,5 +1,5 @@
 import type { HistoryAction, HistoryEntry } from "@app/domain/history/history-entry"
-import type { PersonId } from "@app/domain/persons/person"
+import type { PersonId } from "@app/domain/features/persons/person"
 import { DateTime, Option } from "effect"
 import {
   Ban,
@@ -15,7 +15,7 @@ import {
 } from "lucide-react"
 import type { ReactNode } from "react"
 import { RemoteList } from "../api/remote-list.tsx"
-import { serviceLabels } from "../service-accounts/service-account-labels.ts"
+import { serviceLabels } from "../features/service-accounts/service-account-labels.ts"
 import { EmptyState } from "../ui/empty-state.tsx"
 import { formatMoment } from "../ui/format.ts"
 import { Section } from "../ui/section.tsx"

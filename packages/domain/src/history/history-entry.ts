@@ -1,5 +1,5 @@
 import { Schema } from "effect"
-import { ServiceKind } from "../service-accounts/service.ts"
+import { ServiceKind } from "../features/service-accounts/service.ts"
 
 export const HistoryAction = Schema.Literal(
   "PersonCreated",

@@ -2,7 +2,7 @@ import { Rpc, RpcGroup } from "@effect/rpc"
 import { Schema } from "effect"
 import { RpcAuthentication } from "../auth/authentication.ts"
 import { CommonError } from "../calls/common-error.ts"
-import { PersonId } from "../persons/person.ts"
+import { PersonId } from "../features/persons/person.ts"
 import { HistoryEntry, HistoryPosition } from "./history-entry.ts"
 
 export const HistorySearch = Schema.Struct({

@@ -1,6 +1,6 @@
 import { Effect, Redacted } from "effect"
 import { chooseUser, handOver } from "./as-root.ts"
-import { openCluster } from "./cluster.ts"
+import { openDataFolder } from "./data-folder.ts"
 import { findInstallation, type Installation } from "./installation.ts"
 import { lockFolder } from "./lock.ts"
 import { freePort } from "./sockets.ts"
@@ -24,7 +24,7 @@ export const embeddedPostgres = Effect.fnUntraced(function* (
   flags: ReadonlyArray<string> = [],
 ) {
   const installation = yield* install(dataDir)
-  const cluster = yield* openCluster(installation)
+  const cluster = yield* openDataFolder(installation)
   const port = String(yield* freePort)
   const restart = cluster.restart(["-p", port, ...flags])
 

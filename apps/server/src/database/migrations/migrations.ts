@@ -1,9 +1,9 @@
 import { changes } from "./0001-changes.ts"
 import { staff } from "./0002-staff.ts"
-import { persons } from "./0003-persons.ts"
-import { serviceAccounts } from "./0004-service-accounts.ts"
-import { history } from "./0005-history.ts"
-import { imports } from "./0006-imports.ts"
+import { persons } from "../../features/persons/migrations/0003-persons.ts"
+import { serviceAccounts } from "../../features/service-accounts/migrations/0004-service-accounts.ts"
+import { history } from "../../features/persons/migrations/0005-history.ts"
+import { imports } from "../../features/imports/migrations/0006-imports.ts"
 import type { Migration } from "./migration.ts"
 
 /** Imported, not read from a folder, so that they are part of the bundle. Never edit a released one. */

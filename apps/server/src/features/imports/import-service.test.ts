@@ -1,0 +1,116 @@
+import { ImportNotFoundError } from "@app/domain/features/imports/import-errors"
+import { Completed, ImportId, maxFileBytes } from "@app/domain/features/imports/import"
+import { PersonId } from "@app/domain/features/persons/person"
+import { SqlClient } from "@effect/sql"
+import { expect, layer } from "@effect/vitest"
+import { Array, Effect, Option } from "effect"
+import { AppTest } from "../../testing/app-test.ts"
+import { signInAs } from "../../testing/clients.ts"
+import { unique } from "../../testing/sample.ts"
+import { csvOf, mixedCounts, mixedFile, rowOf, sampleFile } from "./testing/files.ts"
+import { runImport, upload } from "./testing/importing.ts"
+
+const countStored = Effect.flatMap(
+  SqlClient.SqlClient,
+  (sql) => sql`select (select count(*) from persons) as persons, count(*) as imports from imports`,
+)
+
+layer(AppTest, { excludeTestServices: true })("imports", (it) => {
+  it.scoped("a preview and a refused file write nothing", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const before = yield* countStored
+      const file = yield* sampleFile("ambiguous-dates.csv")
+
+      const preview = yield* upload(clerk, "/api/imports/preview?dateOrder=mdy", file)
+      expect(yield* preview.json).toMatchObject({
+        total: 2,
+        valid: 2,
+        rows: [{ dateOfBirth: "1981-04-05" }, { dateOfBirth: "1975-12-03" }],
+        problems: [],
+      })
+      expect((yield* upload(clerk, "/api/imports", file)).status).toBe(422)
+      expect((yield* upload(clerk, "/api/imports?dateOrder=ymd", file)).status).toBe(400)
+
+      const tooLarge = yield* upload(clerk, "/api/imports", Buffer.alloc(maxFileBytes + 1))
+      expect(tooLarge.status).toBe(413)
+      expect(yield* tooLarge.text).toContain("larger than 50 MB")
+      expect(yield* countStored).toEqual(before)
+    }),
+  )
+
+  it.scoped("a row becomes a person with a history, in the date order that was given", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const name = unique()
+      const file = csvOf(rowOf({ name, born: "04/05/1981" }))
+      const ended = yield* runImport(clerk, file, "?dateOrder=mdy")
+      expect(ended).toMatchObject({ status: new Completed(), total: 1, imported: 1 })
+      expect((yield* clerk.rpc.import.list({}))[0]).toEqual(ended)
+
+      const page = { cursor: Option.none(), limit: 10 }
+      const { items } = yield* clerk.rpc.person.list({ query: name, ...page })
+      expect(items).toMatchObject([{ name, dateOfBirth: "1981-04-05" }])
+
+      const personId = PersonId.make(items[0]?.id ?? "")
+      const history = yield* clerk.rpc.history.list({ personId, ...page })
+      expect(history.items).toMatchObject([{ action: "PersonImported", author: "Test clerk" }])
+      expect(history.items[0]?.changes).toContainEqual({
+        field: "address.postalCode",
+        before: Option.none(),
+        after: Option.some("01101"),
+      })
+    }),
+  )
+
+  it.scoped("duplicates are the same within one file as across several", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const cases = (name: string) => [
+        { row: rowOf({ name: `É${name}` }), imported: 1 },
+        { row: rowOf({ name: `é${name}`, line1: "1 MILL LANE" }), imported: 0 },
+        { row: rowOf({ name: `É${name}`, line1: "1  Mill\u00A0Lane" }), imported: 0 },
+        { row: rowOf({ name: `É${name}`, email: `é${name}@example.com` }), imported: 1 },
+        { row: rowOf({ name: `B${name}`, email: `É${name}@example.com` }), imported: 0 },
+        { row: rowOf({ name: `B${name}` }), imported: 1 },
+        { row: rowOf({ name: `B${name}`, born: "1981-04-22" }), imported: 1 },
+        { row: rowOf({ name: `B${name}`, line1: "2 Mill Lane" }), imported: 1 },
+        { row: rowOf({ name: `C${name}`, email: `c${name}@example.com` }), imported: 1 },
+        { row: rowOf({ name: `C${name}` }), imported: 0 },
+      ]
+
+      const together = yield* runImport(clerk, csvOf(...cases(unique()).map(({ row }) => row)))
+      expect(together).toMatchObject({ imported: 6, skipped: 4 })
+      for (const { row, imported } of cases(unique())) {
+        expect(yield* runImport(clerk, csvOf(row)), row).toMatchObject({ imported })
+      }
+    }),
+  )
+
+  it.scoped("a file adds each person once, however often and however fast it is imported", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const run = runImport(clerk, mixedFile(unique(), 2500))
+      const racers = yield* Effect.all(Array.replicate(run, 3), { concurrency: "unbounded" })
+      expect(racers.reduce((sum, { imported }) => sum + imported, 0)).toBe(
+        mixedCounts(2500).imported,
+      )
+      expect(yield* run).toMatchObject({ imported: 0, skipped: 2250, rejected: 250 })
+    }),
+  )
+
+  it.scoped("a file with no rows completes", () =>
+    Effect.gen(function* () {
+      const ended = yield* runImport(yield* signInAs("clerk"), csvOf())
+      expect(ended).toMatchObject({ status: new Completed(), total: 0, imported: 0 })
+    }),
+  )
+
+  it.scoped("an unknown import is not found", () =>
+    Effect.gen(function* () {
+      const { rpc } = yield* signInAs("clerk")
+      const error = yield* Effect.flip(rpc.import.get({ id: ImportId.make(unique()) }))
+      expect(error).toBeInstanceOf(ImportNotFoundError)
+    }),
+  )
+})

@@ -1,0 +1,67 @@
+import { ImportNotFoundError } from "@app/domain/features/imports/import-errors"
+import type { DateOrder } from "@app/domain/features/imports/import-preview"
+import { ImportId } from "@app/domain/features/imports/import"
+import { Effect, type Option } from "effect"
+import { randomUUID } from "node:crypto"
+import { Permit } from "../../auth/permit.ts"
+import { orFail } from "../../database/lookups.ts"
+import { transactions } from "../../database/transaction.ts"
+import { BatchRepo } from "./batch-repo.ts"
+import { previewOf } from "./csv/preview.ts"
+import { readFile, type Upload } from "./csv/read-file.ts"
+import { ImportRepo, type ImportJob } from "./import-repo.ts"
+import { launch } from "./import-workflow.ts"
+
+const importsToList = 50
+
+export class ImportService extends Effect.Service<ImportService>()("ImportService", {
+  accessors: true,
+  dependencies: [ImportRepo.Default, BatchRepo.Default],
+  effect: Effect.gen(function* () {
+    const repo = yield* ImportRepo
+    const batches = yield* BatchRepo
+    const inTransaction = yield* transactions
+
+    const save = Effect.fnUntraced(function* (job: ImportJob, upload: Upload) {
+      yield* repo.insert(job, upload.total)
+      yield* Effect.forEach(upload.batches, (rows, number) => batches.insert(job.id, number, rows))
+    }, inTransaction)
+
+    const preview = Effect.fn("ImportService.preview")(function* (
+      file: Buffer,
+      dateOrder: Option.Option<DateOrder>,
+    ) {
+      yield* Permit.import
+      return yield* Effect.flatMap(readFile(file, dateOrder), previewOf)
+    })
+
+    const start = Effect.fn("ImportService.start")(function* (
+      file: Buffer,
+      dateOrder: Option.Option<DateOrder>,
+    ) {
+      const author = yield* Permit.import
+      const upload = yield* readFile(file, dateOrder)
+      const job: ImportJob = {
+        id: ImportId.make(randomUUID()),
+        staffId: author.id,
+        dateOrder: upload.dateOrder,
+        batches: upload.batches.length,
+      }
+      yield* save(job, upload)
+      yield* launch(job)
+      return { id: job.id }
+    })
+
+    const get = Effect.fn("ImportService.get")(function* (id: ImportId) {
+      yield* Permit.import
+      return yield* repo.find(id).pipe(orFail(() => new ImportNotFoundError({ importId: id })))
+    })
+
+    const list = Effect.fn("ImportService.list")(function* () {
+      yield* Permit.import
+      return yield* repo.listLatest(importsToList)
+    })
+
+    return { preview, start, get, list }
+  }),
+}) {}

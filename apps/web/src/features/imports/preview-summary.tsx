@@ -1,0 +1,45 @@
+import type { ImportPreview } from "@app/domain/features/imports/import-preview"
+import { Result, useAtom } from "@effect-atom/atom-react"
+import { Navigate } from "@tanstack/react-router"
+import type { ReactNode } from "react"
+import { Failure } from "../../api/failure.tsx"
+import { Button } from "../../ui/button.tsx"
+import { Show } from "../../ui/show.tsx"
+import { formatCount, formatRows } from "./counts.ts"
+import { startImportAtom, type Upload } from "./upload-atoms.ts"
+
+interface PreviewSummaryProps {
+  readonly upload: Upload
+  readonly preview: ImportPreview
+}
+
+export const PreviewSummary = ({ upload, preview }: PreviewSummaryProps): ReactNode => {
+  const { total, valid, ignoredColumns } = preview
+  // In a promise mode the upload goes on when the clerk leaves the page.
+  const [started, start] = useAtom(startImportAtom(upload), { mode: "promiseExit" })
+  return (
+    <>
+      <div className="card flex flex-wrap items-center justify-between gap-4 p-4 sm:p-5">
+        <div role="status" className="flex max-w-full flex-col gap-1 text-muted">
+          <p className="text-base font-semibold text-ink">
+            {formatCount(valid)} of {formatRows(total)} can be imported
+          </p>
+          <p>Anyone who is already here will be skipped.</p>
+          <Show when={ignoredColumns.length > 0}>
+            <p className="line-clamp-3">Columns that are left out: {ignoredColumns.join(", ")}</p>
+          </Show>
+        </div>
+        <Show when={valid > 0}>
+          <Button look="primary" busy={started.waiting} onClick={() => void start()}>
+            Import {formatRows(valid)}
+          </Button>
+        </Show>
+      </div>
+      {Result.builder(started)
+        .onSuccess(({ id }) => <Navigate to="/imports/$importId" params={{ importId: id }} />)
+        .orElse(() => (
+          <Failure result={started} />
+        ))}
+    </>
+  )
+}

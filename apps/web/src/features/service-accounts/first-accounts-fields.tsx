@@ -1,0 +1,91 @@
+import { maxFirstAccounts } from "@app/domain/features/persons/new-person"
+import type {
+  MeterAlreadyInUseError,
+  OpenedBeforeBirthError,
+} from "@app/domain/features/service-accounts/service-account-errors"
+import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
+import { blank, copy, type Fields, reject, type SubmitRefusedError, useList } from "@app/form"
+import { type Effect, Schema } from "effect"
+import { Plus, X } from "lucide-react"
+import { type ReactNode, useRef } from "react"
+import { flushSync } from "react-dom"
+import { newId } from "../../editing/new-id.ts"
+import { today } from "../../editing/today.ts"
+import type { AddressHandles } from "../../ui/address-fields.tsx"
+import { Button } from "../../ui/button.tsx"
+import { FieldSection } from "../../ui/field-section.tsx"
+import { Show } from "../../ui/show.tsx"
+import {
+  ServiceAccountFields,
+  ServiceAccountForm,
+  ServicePicker,
+} from "./service-account-fields.tsx"
+
+// No input shows the ID. It is how an error from the server finds its row.
+export const FirstAccountsForm = Schema.Array(
+  Schema.Struct({ id: ServiceAccountId, details: ServiceAccountForm }),
+)
+
+type Accounts = Fields<typeof FirstAccountsForm>
+
+export const rejectRow = (
+  list: Accounts,
+  { accountId, field, message }: MeterAlreadyInUseError | OpenedBeforeBirthError,
+): Effect.Effect<never, SubmitRefusedError> => {
+  const rows = list.rows().filter((row) => row.id.get() === accountId)
+  return reject(
+    rows.map((row) => row.details[field]),
+    message,
+  )
+}
+
+interface FirstAccountsProps {
+  readonly list: Accounts
+  readonly home: AddressHandles
+}
+
+export const FirstAccountsFields = ({ list, home }: FirstAccountsProps): ReactNode => {
+  const { rows } = useList(list)
+  const section = useRef<HTMLDivElement>(null)
+
+  // The focus goes to the new row, and from a removed row to the button that adds one.
+  const focus = (selector: string) => section.current?.querySelector<HTMLElement>(selector)?.focus()
+  const add = () => {
+    const details = { ...blank(ServiceAccountForm), openedOn: today() }
+    flushSync(() => list.append({ id: newId(ServiceAccountId), details }))
+    focus(":scope > div:last-of-type input")
+  }
+  const remove = (index: number) => {
+    flushSync(() => list.remove(index))
+    focus(":scope > button")
+  }
+
+  return (
+    <div ref={section} className="flex flex-col gap-5">
+      {rows.map(({ key, fields: { details } }, index) => (
+        <FieldSection
+          key={key}
+          title={`Account ${index + 1}`}
+          action={
+            <Button look="quiet" className="-mr-3" onClick={() => remove(index)}>
+              <X />
+              Remove
+            </Button>
+          }
+        >
+          <ServicePicker fields={details} />
+          <ServiceAccountFields
+            fields={details}
+            onCopyHome={() => copy({ from: home, to: details.supplyAddress })}
+          />
+        </FieldSection>
+      ))}
+      <Show when={rows.length < maxFirstAccounts}>
+        <Button className="h-14 rounded-xl border-dashed bg-transparent" onClick={add}>
+          <Plus />
+          Add an account
+        </Button>
+      </Show>
+    </div>
+  )
+}

@@ -1,0 +1,62 @@
+import type { Person, PersonId } from "@app/domain/features/persons/person"
+import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
+import { blank, reject, useForm } from "@app/form"
+import { Result } from "@effect-atom/atom-react"
+import { Effect } from "effect"
+import { type ReactNode, useState } from "react"
+import { runtime } from "../../api/api.ts"
+import { AlreadySaved } from "../../editing/already-saved.tsx"
+import { newId } from "../../editing/new-id.ts"
+import { PageForm } from "../../editing/page-form.tsx"
+import { today } from "../../editing/today.ts"
+import { useFinish } from "../../editing/use-finish.ts"
+import { PersonSubpage } from "../persons/person-subpage.tsx"
+import { fillAddress } from "../../ui/address-fields.tsx"
+import { FieldSection } from "../../ui/field-section.tsx"
+import { openAccount } from "./service-account-atoms.ts"
+import {
+  ServiceAccountFields,
+  ServiceAccountForm,
+  ServicePicker,
+} from "./service-account-fields.tsx"
+
+const OpenAccount = ({ holder }: { readonly holder: Person }) => {
+  const finish = useFinish("Account opened")
+  const personId = holder.id
+  const [id] = useState(() => newId(ServiceAccountId))
+  const form = useForm(ServiceAccountForm, {
+    runtime,
+    initial: { ...blank(ServiceAccountForm), openedOn: today() },
+    onSubmit: (details, { fields }) =>
+      openAccount({ id, personId, details }).pipe(
+        Effect.catchTag("MeterAlreadyInUseError", "OpenedBeforeBirthError", (error) =>
+          reject(fields[error.field], error.message),
+        ),
+      ),
+    onSuccess: () => void finish({ to: "/persons/$personId", params: { personId } }),
+  })
+  const failure = Result.builder(form.result)
+    .onErrorTag("ServiceAccountIdTakenError", () => (
+      <AlreadySaved to="/persons/$personId" params={{ personId }} />
+    ))
+    .orNull()
+  return (
+    <PageForm form={form} submit="Open account" failure={failure}>
+      <FieldSection title="Account">
+        <ServicePicker fields={form.fields} />
+        <ServiceAccountFields
+          fields={form.fields}
+          onCopyHome={() => fillAddress(form.fields.supplyAddress, holder.details.address)}
+        />
+      </FieldSection>
+    </PageForm>
+  )
+}
+
+export default function OpenAccountPage({ personId }: { readonly personId: PersonId }): ReactNode {
+  return (
+    <PersonSubpage title="Open an account" personId={personId}>
+      {(holder) => <OpenAccount holder={holder} />}
+    </PersonSubpage>
+  )
+}

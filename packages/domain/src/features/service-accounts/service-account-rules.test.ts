@@ -1,0 +1,71 @@
+import { expect, it } from "@effect/vitest"
+import { Arbitrary, Array, Either, FastCheck } from "effect"
+import { CalendarDate } from "../../values/calendar-date.ts"
+import { Active, Closed, Suspended, type AccountStatus } from "./account-status.ts"
+import * as Rules from "./service-account-rules.ts"
+import { ServiceAccount } from "./service-account.ts"
+import { Gas, Water } from "./service.ts"
+
+const dayBefore = CalendarDate.make("2020-01-14")
+const openedOn = CalendarDate.make("2020-01-15")
+const dayAfter = CalendarDate.make("2020-01-16")
+
+const generated = Array.unsafeGet(FastCheck.sample(Arbitrary.make(ServiceAccount), { seed: 1 }), 0)
+const details = { ...generated.details, openedOn, service: new Water({ sewerage: true }) }
+
+const accountThatIs = (status: AccountStatus) => {
+  const { id, personId, version, createdAt, updatedAt } = generated
+  return new ServiceAccount({ id, personId, version, createdAt, updatedAt, details, status })
+}
+
+const suspension = (since: CalendarDate) => new Suspended({ since, reason: "Unpaid" })
+const closure = (closedOn: CalendarDate) => new Closed({ closedOn })
+
+const active = accountThatIs(new Active())
+const suspended = accountThatIs(suspension(openedOn))
+
+it.each<[string, Either.Either<unknown, Error>, string]>([
+  ["changing a suspended account", Rules.checkOpen(suspended), "allowed"],
+  [
+    "changing a closed one",
+    Rules.checkOpen(accountThatIs(closure(openedOn))),
+    "ServiceAccountClosedError",
+  ],
+  ["opening on the day of birth", Rules.checkOpenedAfterBirth(active, openedOn), "allowed"],
+  ["opening before it", Rules.checkOpenedAfterBirth(active, dayAfter), "OpenedBeforeBirthError"],
+  [
+    "editing within a kind",
+    Rules.checkEdit(active, { ...details, service: new Water({ sewerage: false }) }),
+    "allowed",
+  ],
+  [
+    "editing to another kind",
+    Rules.checkEdit(active, { ...details, service: new Gas({ supply: "Tank" }) }),
+    "ServiceKindChangedError",
+  ],
+  ["opening on the day of a suspension", Rules.checkEdit(suspended, details), "allowed"],
+  [
+    "moving the opening past it",
+    Rules.checkEdit(suspended, { ...details, openedOn: dayAfter }),
+    "SuspendedBeforeOpeningError",
+  ],
+  ["suspending on the first day", Rules.checkSuspend(active, suspension(openedOn)), "allowed"],
+  [
+    "suspending before it",
+    Rules.checkSuspend(active, suspension(dayBefore)),
+    "SuspendedBeforeOpeningError",
+  ],
+  [
+    "suspending twice",
+    Rules.checkSuspend(suspended, suspension(dayAfter)),
+    "ServiceAccountAlreadySuspendedError",
+  ],
+  ["resuming", Rules.checkResume(suspended), "allowed"],
+  ["resuming an active account", Rules.checkResume(active), "ServiceAccountNotSuspendedError"],
+  ["closing on the first day", Rules.checkClose(suspended, closure(openedOn)), "allowed"],
+  ["closing before it", Rules.checkClose(active, closure(dayBefore)), "ClosedBeforeOpeningError"],
+])("%s", (_, verdict, expected) => {
+  expect(Either.match(verdict, { onRight: () => "allowed", onLeft: ({ name }) => name })).toBe(
+    expected,
+  )
+})

@@ -1,0 +1,39 @@
+import { Schema } from "effect"
+import { PersonId } from "../persons/person.ts"
+import { Address } from "../../values/address.ts"
+import { CalendarDate } from "../../values/calendar-date.ts"
+import { Text } from "../../values/text.ts"
+import { Version } from "../../values/version.ts"
+import { AccountStatus } from "./account-status.ts"
+import { Service } from "./service.ts"
+
+export const ServiceAccountId = Schema.UUID.pipe(Schema.brand("@App/ServiceAccountId"))
+export type ServiceAccountId = typeof ServiceAccountId.Type
+
+export const ServiceAccountDetails = Schema.Struct({
+  service: Service,
+  meterNumber: Text,
+  openedOn: CalendarDate,
+  supplyAddress: Address,
+})
+export type ServiceAccountDetails = typeof ServiceAccountDetails.Type
+
+export class ServiceAccount extends Schema.Class<ServiceAccount>("ServiceAccount")({
+  id: ServiceAccountId,
+  personId: PersonId,
+  version: Version,
+  details: ServiceAccountDetails,
+  status: AccountStatus,
+  createdAt: Schema.DateTimeUtc,
+  updatedAt: Schema.DateTimeUtc,
+}) {}
+
+/** An account that is opened together with its holder. */
+export const FirstAccount = Schema.Struct({ id: ServiceAccountId, details: ServiceAccountDetails })
+export type FirstAccount = typeof FirstAccount.Type
+
+export const NewServiceAccount = Schema.Struct({ ...FirstAccount.fields, personId: PersonId })
+export type NewServiceAccount = typeof NewServiceAccount.Type
+
+export const ServiceAccountRef = Schema.Struct({ id: ServiceAccountId, version: Version })
+export type ServiceAccountRef = typeof ServiceAccountRef.Type
