@@ -15,11 +15,6 @@ peerDependencyRules:
     # The benchmark uses only its Zod resolver.
     "@hookform/resolvers>effect": "3"
 
-# For speed alone: docs/decisions.md says what they do, and how to go without them.
-patchedDependencies:
-  "@effect/sql@0.52.1": patches/@effect__sql@0.52.1.patch
-  effect@3.22.6: patches/effect@3.22.6.patch
-
 # The `Otlp` layer speaks the protocol itself, and needs none of the OpenTelemetry SDK.
 packageExtensions:
   "@effect/opentelemetry":
@@ -121,6 +116,7 @@ catalog:
   typescript: 5.9.3
   typescript-eslint: 8.76.0
   unist-util-visit: 5.2.0
+  uuid: 14.0.3
   vite: 8.4.4
   vitest: 3.2.7
   zod: 4.6.7
