@@ -4,11 +4,13 @@ const written = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/
 
 /** As Postgres writes a `numeric`: no plus, no leading zeros, and no minus before a zero. */
 const canonical = (leastDecimals: number) => (text: string) =>
-  text.trim().replace(written, (_, sign: string, whole: string, decimals: string | undefined) =>
-    `${sign}${whole.replace(/^0*/, "").padStart(1, "0")}.${(decimals ?? "").padEnd(leastDecimals, "0")}`
-      .replace(/\.$/, "")
-      .replace(/^\+|^-(?=[0.]+$)/, ""),
-  )
+  text
+    .trim()
+    .replace(written, (_, sign: string, whole: string, decimals: string | undefined) =>
+      `${sign}${whole.replace(/^0*/, "").padStart(1, "0")}.${(decimals ?? "").padEnd(leastDecimals, "0")}`
+        .replace(/\.$/, "")
+        .replace(/^\+|^-(?=[0.]+$)/, ""),
+    )
 
 interface Digits {
   readonly whole: number
