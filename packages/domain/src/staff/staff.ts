@@ -2,6 +2,7 @@ import { Schema } from "effect"
 import { NewPassword } from "../auth/password.ts"
 import { Role } from "../auth/permission.ts"
 import { Email } from "../values/email.ts"
+import { stored } from "../values/stored.ts"
 import { Text } from "../values/text.ts"
 import { Version } from "../values/version.ts"
 
@@ -15,7 +16,7 @@ export type StaffDetails = typeof StaffDetails.Type
 export class Staff extends Schema.Class<Staff>("Staff")({
   id: StaffId,
   version: Version,
-  details: StaffDetails,
+  details: stored(StaffDetails),
   active: Schema.Boolean,
 }) {}
 

@@ -1,16 +1,9 @@
-import { DateTime, Effect, Schema } from "effect"
+import { DateTime, Effect, Option, Schema } from "effect"
 
-const daysInMonth = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-
-const isLeapYear = (year: number) => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
-
-const isOnTheCalendar = (date: string) => {
-  const year = Number(date.slice(0, 4))
-  const month = Number(date.slice(5, 7))
-  const day = Number(date.slice(8))
-  const lastDay = (daysInMonth[month - 1] ?? 0) + Number(month === 2 && isLeapYear(year))
-  return year >= 1 && day >= 1 && day <= lastDay
-}
+// Parsing lets February 30 roll over into March, so a real day is one that comes back the same.
+const isOnTheCalendar = (date: string) =>
+  date >= "0001" &&
+  Option.exists(DateTime.make(date), (day) => DateTime.formatIsoDateUtc(day) === date)
 
 /**
  * A day, with no time and no zone. It stays text from the input to the `date` column, since a

@@ -25,3 +25,11 @@ it.each([
 it("an email has at most 254 characters", () => {
   expect(verdictOn(Email, `${"a".repeat(243)}@example.com`)).toBe("Use at most 254 characters.")
 })
+
+it.each([
+  "mailto:a@example.com",
+  "MAILTO: a@example.com?subject=Hello",
+  "\u200ea@exam\u00adple.com\u200b",
+])("%j is pasted as the address alone", (pasted) => {
+  expect(verdictOn(Email, pasted)).toBe("a@example.com")
+})

@@ -1,7 +1,10 @@
 import { Schema } from "effect"
 import { textUpTo } from "./text.ts"
 
-export const Email = textUpTo(254).pipe(
+/** Copying a link gives `mailto:name@example.com?subject=Hello`. */
+const outOfLink = (text: string) => text.replace(/^(?:mailto: ?)+([^?]*).*/i, "$1").trim()
+
+export const Email = textUpTo(254, outOfLink).pipe(
   Schema.filter((email) => /^[^\s@,;<>]+@[^\s@,;<>.]+(\.[^\s@,;<>.]+)+$/.test(email), {
     message: () => "Enter an email address, such as name@example.com.",
     arbitrary: () => (fc) => fc.emailAddress(),

@@ -11,6 +11,7 @@ it.each([
   ["𠮷".repeat(200), "𠮷".repeat(200)],
   ["x".repeat(201), "Use at most 200 characters."],
   [" \t", "Fill this in."],
+  ["\u200b\u3164\u200d", "Fill this in."],
   ["a\u0000b", unprintable],
   ["a\nb", unprintable],
   ["a\u2028b", unprintable],
@@ -23,6 +24,7 @@ it.each([
   [null, Option.none()],
   ["", Option.none()],
   ["  ", Option.none()],
+  ["\ufeff\u200b", Option.none()],
   [" Flat 2 ", Option.some("Flat 2")],
   ["a\u0000b", unprintable],
 ])("optional text %j", (input, verdict) => {

@@ -1,6 +1,5 @@
 import { identity, Schema } from "effect"
 import { ServiceKind } from "../service-accounts/service.ts"
-import { Text } from "../../values/text.ts"
 import { PersonId } from "./person.ts"
 
 export const maxQueryLength = 254
@@ -22,10 +21,13 @@ export const SearchQuery = Schema.transform(
   { decode: tidy, encode: identity },
 )
 
+// Not cleaned, since it must sort exactly as the stored name does.
+const CursorText = Schema.String.pipe(Schema.pattern(/^[^\p{Cc}\p{Cs}]*$/u))
+
 /** The last person of a page, in sort order. Callers see it as opaque text. */
 export const PersonCursor = Schema.compose(
   Schema.StringFromBase64Url,
-  Schema.parseJson(Schema.Struct({ name: Text, id: PersonId })),
+  Schema.parseJson(Schema.Struct({ name: CursorText, id: PersonId })),
 ).annotations({
   message: () => ({ message: "Pass the nextCursor of an earlier page, or null.", override: true }),
 })

@@ -3,6 +3,7 @@ import { Address } from "../../values/address.ts"
 import { CalendarDate, latestToday } from "../../values/calendar-date.ts"
 import { Email } from "../../values/email.ts"
 import { Phone } from "../../values/phone.ts"
+import { stored, storedAs } from "../../values/stored.ts"
 import { optionalText, Text } from "../../values/text.ts"
 import { Version } from "../../values/version.ts"
 
@@ -13,6 +14,7 @@ export const DateOfBirth = CalendarDate.pipe(
   Schema.filter((date) => date >= "1900-01-01", { message: () => "Enter a date from 1900 on." }),
   Schema.filterEffect((date) => Effect.map(latestToday, (today) => date <= today)),
   Schema.annotations({ message: () => "Enter a date that isn't in the future." }),
+  Schema.annotations(storedAs(CalendarDate)),
 )
 
 export const PersonDetails = Schema.Struct({
@@ -27,8 +29,7 @@ export type PersonDetails = typeof PersonDetails.Type
 export class Person extends Schema.Class<Person>("Person")({
   id: PersonId,
   version: Version,
-  // A saved date isn't held against the clock again, since a reader's clock may be wrong.
-  details: Schema.Struct({ ...PersonDetails.fields, dateOfBirth: CalendarDate }),
+  details: stored(PersonDetails),
   createdAt: Schema.DateTimeUtc,
   updatedAt: Schema.DateTimeUtc,
 }) {}

@@ -2,6 +2,7 @@ import { Schema } from "effect"
 import { PersonId } from "../persons/person.ts"
 import { Address } from "../../values/address.ts"
 import { CalendarDate } from "../../values/calendar-date.ts"
+import { stored } from "../../values/stored.ts"
 import { Text } from "../../values/text.ts"
 import { Version } from "../../values/version.ts"
 import { AccountStatus } from "./account-status.ts"
@@ -22,8 +23,8 @@ export class ServiceAccount extends Schema.Class<ServiceAccount>("ServiceAccount
   id: ServiceAccountId,
   personId: PersonId,
   version: Version,
-  details: ServiceAccountDetails,
-  status: AccountStatus,
+  details: stored(ServiceAccountDetails),
+  status: stored(AccountStatus),
   createdAt: Schema.DateTimeUtc,
   updatedAt: Schema.DateTimeUtc,
 }) {}
