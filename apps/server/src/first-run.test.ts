@@ -1,7 +1,7 @@
 import { Email } from "@app/domain/values/email"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Redacted } from "effect"
-import { demoLogins } from "./demo/demo-mode.ts"
+import { demoLogins } from "./auth/demo-logins.ts"
 import { StaffRepo } from "./staff/staff-repo.ts"
 import { BackstageTest, makeServerTest } from "./testing/app-test.ts"
 import { signIn } from "./testing/clients.ts"

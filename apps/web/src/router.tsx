@@ -1,5 +1,4 @@
 import { createRouter } from "@tanstack/react-router"
-import { authRoutes } from "./auth/auth-routes.tsx"
 import { importRoutes } from "./features/imports/import-routes.tsx"
 import { personRoutes } from "./features/persons/person-routes.tsx"
 import { serviceAccountRoutes } from "./features/service-accounts/service-account-routes.tsx"
@@ -11,7 +10,6 @@ import { Loading } from "./ui/loading.tsx"
 
 const routeTree = rootRoute.addChildren([
   homeRoute,
-  ...authRoutes,
   ...staffRoutes,
   ...personRoutes,
   ...serviceAccountRoutes,

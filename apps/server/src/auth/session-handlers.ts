@@ -2,10 +2,10 @@ import { AppApi } from "@app/domain/app-api"
 import { Credentials } from "@app/domain/auth/credentials"
 import { sessionCookie } from "@app/domain/auth/http-authentication"
 import { HttpApiBuilder, type HttpServerRequest } from "@effect/platform"
-import { Effect, Layer } from "effect"
-import { demoLogins, demoMode } from "../demo/demo-mode.ts"
+import { Boolean, Effect, Layer } from "effect"
 import { clientAddresses } from "../http/client-address.ts"
 import { readJsonBody } from "../http/request-body.ts"
+import { demoLogins, demoMode } from "./demo-logins.ts"
 import { SessionService } from "./session-service.ts"
 import { sessionTokenIn } from "./session-token.ts"
 
@@ -20,7 +20,7 @@ const cookieOptions = ({ headers }: HttpServerRequest.HttpServerRequest) =>
 export const SessionHandlersLive = HttpApiBuilder.group(AppApi, "session", (handlers) =>
   Effect.gen(function* () {
     const addressOf = yield* clientAddresses
-    const isDemo = yield* demoMode
+    const offered = Boolean.match(yield* demoMode, { onTrue: () => demoLogins, onFalse: () => [] })
 
     return handlers
       .handleRaw("signIn", ({ request }) =>
@@ -38,6 +38,6 @@ export const SessionHandlersLive = HttpApiBuilder.group(AppApi, "session", (hand
           yield* HttpApiBuilder.securitySetCookie(sessionCookie, "", expired)
         }),
       )
-      .handle("demoLogins", () => Effect.succeed(demoLogins.filter(() => isDemo)))
+      .handle("demoLogins", () => Effect.succeed(offered))
   }),
 ).pipe(Layer.provide(SessionService.Default))

@@ -3,7 +3,7 @@ import { SqlClient } from "@effect/sql"
 import { DateTime, Effect, Redacted, Schema } from "effect"
 import { batched } from "../database/batched.ts"
 import { execute, firstRow, flatRow } from "../database/rows.ts"
-import type { Login } from "../staff/staff-repo.ts"
+import type { Login } from "./login-repo.ts"
 import { hashOf, type SessionToken } from "./session-token.ts"
 
 const Session = Schema.Struct({ staff: flatRow(Staff), expiresAt: Schema.DateTimeUtc })

@@ -8,6 +8,7 @@ import { DateTime, Effect, Layer, Option, Redacted, TestClock } from "effect"
 import { DatabaseTest } from "../database/testing/database-test.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"
 import { addStaff } from "../testing/clients.ts"
+import { LoginRepo } from "./login-repo.ts"
 import { PasswordHasher } from "./password-hasher.ts"
 import { SessionRepo } from "./session-repo.ts"
 import { SessionService } from "./session-service.ts"
@@ -17,6 +18,7 @@ const SessionsTest = Layer.mergeAll(
   SessionService.Default,
   SessionRepo.Default,
   StaffRepo.Default,
+  LoginRepo.Default,
   PasswordHasher.Default,
 ).pipe(Layer.provide(DatabaseTest))
 
@@ -54,8 +56,8 @@ layer(SessionsTest)("SessionService", (it) => {
   it.effect("a password that was reset while it was being checked opens no session", () =>
     Effect.gen(function* () {
       const { staff, credentials } = yield* addStaff("viewer")
-      const login = yield* Effect.flatten(StaffRepo.findActiveLogin(credentials.email))
-      yield* StaffRepo.setPassword(staff.id, yield* PasswordHasher.hash(Redacted.make("reset")))
+      const login = yield* Effect.flatten(LoginRepo.findActive(credentials.email))
+      yield* LoginRepo.setPassword(staff.id, yield* PasswordHasher.hash(Redacted.make("reset")))
       const token = yield* newSessionToken
 
       expect(yield* SessionRepo.insert(token, login, yield* DateTime.now)).toBe(false)

@@ -6,7 +6,7 @@ import {
 import type { Credentials } from "@app/domain/auth/credentials"
 import { Config, DateTime, Duration, Effect, identity, Option } from "effect"
 import { orFail } from "../database/lookups.ts"
-import { StaffRepo } from "../staff/staff-repo.ts"
+import { LoginRepo } from "./login-repo.ts"
 import { PasswordHasher } from "./password-hasher.ts"
 import { SessionRepo } from "./session-repo.ts"
 import { newSessionToken, type SessionToken } from "./session-token.ts"
@@ -24,13 +24,13 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
   accessors: true,
   dependencies: [
     SessionRepo.Default,
-    StaffRepo.Default,
+    LoginRepo.Default,
     PasswordHasher.Default,
     ThrottleService.Default,
   ],
   effect: Effect.gen(function* () {
     const sessions = yield* SessionRepo
-    const staff = yield* StaffRepo
+    const logins = yield* LoginRepo
     const hasher = yield* PasswordHasher
     const throttle = yield* ThrottleService
     const lifetime = yield* sessionLifetime
@@ -39,7 +39,7 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
     const decoyHash = yield* Effect.flatMap(newSessionToken, hasher.hash)
 
     const checkCredentials = Effect.fnUntraced(function* (given: Credentials, address: string) {
-      const login = yield* staff.findActiveLogin(given.email)
+      const login = yield* logins.findActive(given.email)
       const hash = Option.getOrUndefined(login)?.passwordHash ?? decoyHash
       const passed = yield* throttle.attempt(
         [perEmail(given.email), perAddress(address)],

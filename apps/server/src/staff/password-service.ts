@@ -3,6 +3,7 @@ import type { Password } from "@app/domain/auth/password"
 import { StaffNotFoundError, WrongPasswordError } from "@app/domain/staff/staff-errors"
 import type { StaffId } from "@app/domain/staff/staff"
 import { Effect, identity } from "effect"
+import { LoginRepo } from "../auth/login-repo.ts"
 import { PasswordHasher } from "../auth/password-hasher.ts"
 import { Permit } from "../auth/permit.ts"
 import { SessionRepo } from "../auth/session-repo.ts"
@@ -16,12 +17,14 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
   accessors: true,
   dependencies: [
     StaffRepo.Default,
+    LoginRepo.Default,
     SessionRepo.Default,
     PasswordHasher.Default,
     ThrottleService.Default,
   ],
   effect: Effect.gen(function* () {
     const repo = yield* StaffRepo
+    const logins = yield* LoginRepo
     const sessions = yield* SessionRepo
     const hasher = yield* PasswordHasher
     const throttle = yield* ThrottleService
@@ -32,7 +35,7 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
       yield* Permit.manageStaff
       const staff = yield* repo.find(id).pipe(orFail(() => new StaffNotFoundError({ staffId: id })))
       const hash = yield* hasher.hash(password)
-      yield* inTransaction(Effect.all([repo.setPassword(id, hash), sessions.removeAllOf(id)]))
+      yield* inTransaction(Effect.all([logins.setPassword(id, hash), sessions.removeAllOf(id)]))
       yield* throttle.forgive(perEmail(staff.details.email))
     })
 
@@ -43,13 +46,13 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     ) {
       const { id, details } = yield* CurrentStaff
       const wrong = () => new WrongPasswordError({ staffId: id })
-      const { passwordHash } = yield* repo.findActiveLogin(details.email).pipe(orFail(wrong))
+      const { passwordHash } = yield* logins.findActive(details.email).pipe(orFail(wrong))
       yield* throttle
         .attempt([perEmail(details.email)], hasher.verify(passwords.currentPassword, passwordHash))
         .pipe(Effect.filterOrFail(identity, wrong))
       const hash = yield* hasher.hash(passwords.newPassword)
       yield* inTransaction(
-        Effect.all([repo.setPassword(id, hash), sessions.removeOthersOf(id, session)]),
+        Effect.all([logins.setPassword(id, hash), sessions.removeOthersOf(id, session)]),
       )
     })
 

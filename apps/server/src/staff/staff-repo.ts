@@ -1,17 +1,15 @@
 import { StaffEmailAlreadyInUseError, StaffIdTakenError } from "@app/domain/staff/staff-errors"
 import { Staff, type NewStaff, type StaffDetails, type StaffId } from "@app/domain/staff/staff"
-import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
-import { Effect, Redacted, Schema } from "effect"
-import { PasswordHash } from "../auth/password-hasher.ts"
+import { Effect, Redacted } from "effect"
+import { Login } from "../auth/login-repo.ts"
+import type { PasswordHash } from "../auth/password-hasher.ts"
 import { fingerprintOf } from "../database/fingerprint.ts"
+import { orFail } from "../database/lookups.ts"
 import { allRows, execute, firstRow, flatRow, onlyRow } from "../database/rows.ts"
 import { onViolation } from "../database/sql-errors.ts"
 
 const StaffRow = flatRow(Staff)
-
-const Login = Schema.Struct({ staff: StaffRow, passwordHash: PasswordHash })
-export type Login = typeof Login.Type
 
 const violations = (staffId: StaffId) => ({
   staff_email_key: () => new StaffEmailAlreadyInUseError({ staffId }),
@@ -21,7 +19,6 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
-    const selectLogin = sql`select to_jsonb(staff) as staff, password_hash from staff`
 
     const insert = Effect.fn("StaffRepo.insert")(({ id, details }: NewStaff, hash: PasswordHash) =>
       sql`
@@ -31,26 +28,20 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
           passwordHash: Redacted.value(hash),
           fingerprint: fingerprintOf(details),
         })}
+        on conflict (id) do nothing
         returning *
       `.pipe(
-        onViolation({
-          ...violations(id),
-          staff_pkey: () => new StaffIdTakenError({ staffId: id }),
-        }),
-        onlyRow(StaffRow),
+        onViolation(violations(id)),
+        firstRow(StaffRow),
+        orFail(() => new StaffIdTakenError({ staffId: id })),
       ),
     )
 
     const findCreatedBy = Effect.fn("StaffRepo.findCreatedBy")(({ id, details }: NewStaff) =>
-      sql`${selectLogin} where id = ${id} and fingerprint = ${fingerprintOf(details)}`.pipe(
-        firstRow(Login),
-      ),
-    )
-
-    const findActiveLogin = Effect.fn("StaffRepo.findActiveLogin")((email: Email) =>
-      sql`${selectLogin} where active and lower(email) = lower(${email} collate "und-x-icu")`.pipe(
-        firstRow(Login),
-      ),
+      sql`
+        select to_jsonb(staff) as staff, password_hash from staff
+        where id = ${id} and fingerprint = ${fingerprintOf(details)}
+      `.pipe(firstRow(Login)),
     )
 
     const find = Effect.fn("StaffRepo.find")((id: StaffId) =>
@@ -74,10 +65,6 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
       `.pipe(onlyRow(StaffRow)),
     )
 
-    const setPassword = Effect.fn("StaffRepo.setPassword")((id: StaffId, hash: PasswordHash) =>
-      execute(sql`update staff set password_hash = ${Redacted.value(hash)} where id = ${id}`),
-    )
-
-    return { insert, findCreatedBy, findActiveLogin, find, list, update, setActive, setPassword }
+    return { insert, findCreatedBy, find, list, update, setActive }
   }),
 }) {}

@@ -67,6 +67,21 @@ layer(AppTest, { excludeTestServices: true })("staff", (it) => {
     }),
   )
 
+  it.scoped("a repeat succeeds whichever index is checked first, also beside its original", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const { rpc } = yield* signInAs("admin")
+      const request = newStaff("clerk")
+      // Postgres checks the older index first, and this makes the key's the newer one.
+      yield* sql`reindex index concurrently staff_pkey`
+      const created = yield* Effect.replicateEffect(rpc.staff.create(request), 4, {
+        concurrency: "unbounded",
+      })
+
+      expect(created.map(({ id }) => id)).toEqual(Array.replicate(request.id, 4))
+    }),
+  )
+
   it.scoped("a change is refused for a taken email, an old version or an unknown ID", () =>
     Effect.gen(function* () {
       const { rpc, staff: admin } = yield* signInAs("admin")

@@ -22,7 +22,8 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
     const repo = yield* StaffRepo
     const sessions = yield* SessionRepo
     const hasher = yield* PasswordHasher
-    // Changes take turns, or two admins could each remove the other.
+    // Changes take turns, or two admins could each remove the other, and a create that races its own
+    // repeat could be refused for its email.
     const inTurn = yield* exclusiveTransactions("staff")
 
     const change = Effect.fnUntraced(function* <E>(
@@ -54,7 +55,7 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
     const create = Effect.fn("StaffService.create")(function* (request: NewStaff) {
       yield* Permit.manageStaff
       const { id, details, password } = request
-      return yield* repo.insert(request, yield* hasher.hash(password)).pipe(
+      return yield* inTurn(repo.insert(request, yield* hasher.hash(password))).pipe(
         Effect.catchTag("StaffIdTakenError", (taken) =>
           repo.findCreatedBy(request).pipe(
             orFail(() => taken),

@@ -1,8 +1,7 @@
-import type { Password } from "@app/domain/auth/password"
 import { Atom } from "@effect-atom/atom-react"
 import { Effect, Schema, Stream } from "effect"
 import { Api } from "../api/api.ts"
-import { live, mutation, sessionKey } from "../api/calls.ts"
+import { live, sessionKey } from "../api/calls.ts"
 import { retried } from "../api/retried.ts"
 import { tabChannel } from "../changes/tabs.ts"
 
@@ -15,9 +14,3 @@ export const signOuts = tabChannel("sign-outs", Schema.Literal("signedOut"))
 
 /** Succeeds once any tab of this browser has signed out. */
 export const signedOutAtom = Atom.make(Stream.runHead(signOuts.messages))
-
-export const changePassword = mutation(
-  [],
-  (api, passwords: { readonly currentPassword: Password; readonly newPassword: Password }) =>
-    api.staff.changePassword(passwords),
-)

@@ -61,7 +61,7 @@ export const SessionGate = (props: { readonly children: (me: Staff) => ReactNode
         .onInitial(() => <Loading />)
         .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => <SignInPage />)
         .orElse(() => (
-          <Entrance title="Can't open the desk">
+          <Entrance title="Can't open the app">
             <Remote atom={meAtom}>{() => null}</Remote>
           </Entrance>
         )),

@@ -42,3 +42,9 @@ export const deactivateStaffAtom = runtime.fn(
 export const reactivateStaffAtom = runtime.fn(
   mutation(["staff"], (api, staff: StaffRef) => api.staff.reactivate(staff)),
 )
+
+export const changePassword = mutation(
+  [],
+  (api, passwords: { readonly currentPassword: Password; readonly newPassword: Password }) =>
+    api.staff.changePassword(passwords),
+)

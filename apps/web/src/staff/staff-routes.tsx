@@ -41,4 +41,10 @@ const edit = createRoute({
   ),
 })
 
-export const staffRoutes = [list, create, edit] as const
+const profile = createRoute({
+  getParentRoute: () => rootRoute,
+  path: "profile",
+  component: lazy(() => import("./profile-page.tsx")),
+})
+
+export const staffRoutes = [list, create, edit, profile] as const

@@ -4,14 +4,15 @@ import { Effect, Equal, Schema } from "effect"
 import type { ReactNode } from "react"
 import { runtime } from "../api/api.ts"
 import { Remote } from "../api/remote.tsx"
+import { meAtom } from "../auth/auth-atoms.ts"
+import { roleLabels } from "../auth/role-labels.ts"
 import { PageForm } from "../editing/page-form.tsx"
 import { Facts } from "../ui/facts.tsx"
 import { FieldSection } from "../ui/field-section.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
 import { Page } from "../ui/page.tsx"
 import { useToast } from "../ui/toast.tsx"
-import { changePassword, meAtom } from "./auth-atoms.ts"
-import { roleLabels } from "./role-labels.ts"
+import { changePassword } from "./staff-atoms.ts"
 
 const PasswordForm = withRules(
   Schema.Struct({ currentPassword: Password, newPassword: NewPassword, repeat: Password }),
