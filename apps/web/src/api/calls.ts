@@ -4,7 +4,7 @@ import { type Atom, Result } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
 import { Effect, Schema, Stream } from "effect"
 import { Api, type Client, runtime } from "./api.ts"
-import { retried } from "./retried.ts"
+import { recovery, retried } from "./retried.ts"
 
 export type Call<A, E> = Effect.Effect<A, E, Api | Reactivity.Reactivity>
 
@@ -24,18 +24,22 @@ export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, 
   Effect.flatMap(Api, send).pipe(watchingSession)
 
 /**
- * An atom that reads again whenever one of its keys is invalidated. `Atom.withReactivity` would
- * interrupt the read under way, so a slow one would never finish during a run of changes.
+ * An atom that reads again whenever one of its keys is invalidated, and until an outage is over.
+ * `Atom.withReactivity` would interrupt the read under way, so a slow one would never finish during
+ * a run of changes.
  */
 export const live = <A, E>(
   keys: ReadonlyArray<Topic | typeof sessionKey>,
   read: (get: Atom.Context) => Call<A, E>,
 ): Atom.Atom<Result.Result<A, E>> =>
   runtime.atom((get) =>
-    Reactivity.stream(Effect.exit(read(get)), keys).pipe(
-      Stream.runForEach((exit) =>
-        Effect.sync(() => get.setSelf(Result.fromExitWithPrevious(exit, get.self()))),
-      ),
+    Effect.exit(read(get)).pipe(
+      Effect.tap((exit) => get.setSelf(Result.fromExitWithPrevious(exit, get.self()))),
+      Effect.flatten,
+      Effect.retry(recovery),
+      Effect.exit,
+      Reactivity.stream(keys),
+      Stream.runDrain,
       Effect.andThen(Effect.never),
     ),
   )

@@ -2,9 +2,9 @@ import { PermissionDeniedError } from "@app/domain/auth/auth-errors"
 import { DatabaseTimeoutError, DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
 import { RpcClientError } from "@effect/rpc/RpcClientError"
 import { expect, it } from "@effect/vitest"
-import { Clock, type Duration, Effect, Fiber, TestClock } from "effect"
+import { Clock, type Duration, Effect, Fiber, Ref, TestClock } from "effect"
 import { lost } from "./protocol.ts"
-import { retried } from "./retried.ts"
+import { recovery, retried } from "./retried.ts"
 
 /** When each try of a call that always fails was begun. */
 const triesOf = (error: unknown, takes: Duration.DurationInput = 0) =>
@@ -43,4 +43,23 @@ it.effect.each([
   new RpcClientError({ reason: "Protocol", message: "Refused" }),
 ])("doesn't repeat what would fail again: %s", (error) =>
   Effect.map(triesOf(error), (tries) => expect(tries).toHaveLength(1)),
+)
+
+it.effect.each([
+  { error: lost(), least: 17, most: 26 },
+  { error: new DatabaseTimeoutError(), least: 4, most: 4 },
+  { error: new PermissionDeniedError({ permission: "edit" }), least: 1, most: 1 },
+])("recovery tries $least to $most times a minute after $error", ({ error, least, most }) =>
+  Effect.gen(function* () {
+    const tries = yield* Ref.make(0)
+    yield* Ref.update(tries, (count) => count + 1).pipe(
+      Effect.andThen(Effect.fail(error)),
+      Effect.retry(recovery),
+      Effect.fork,
+    )
+    yield* TestClock.adjust("1 minute")
+
+    expect(yield* tries).toBeGreaterThanOrEqual(least)
+    expect(yield* tries).toBeLessThanOrEqual(most)
+  }),
 )

@@ -1,4 +1,4 @@
-import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
+import { DatabaseTimeoutError, DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
 import { RpcClientError } from "@effect/rpc/RpcClientError"
 import { Effect, Schedule, Schema } from "effect"
 
@@ -18,3 +18,15 @@ const backoff = Schedule.exponential("250 millis").pipe(
  */
 export const retried = <A, E, R>(call: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.retry(call, Schedule.whileInput(backoff, mayPass))
+
+/**
+ * When a read that has failed on the page is tried again: for as long as an outage lasts, but only
+ * thrice after a time-out, since the read itself may be what slows the database.
+ */
+export const recovery: Schedule.Schedule<unknown> = Schedule.union(
+  Schedule.spaced("3 seconds").pipe(Schedule.whileInput(mayPass)),
+  Schedule.spaced("5 seconds").pipe(
+    Schedule.intersect(Schedule.recurs(3)),
+    Schedule.whileInput(Schema.is(DatabaseTimeoutError)),
+  ),
+).pipe(Schedule.jittered)

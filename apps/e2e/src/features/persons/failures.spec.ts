@@ -43,13 +43,12 @@ test("explains a reply that it can't read", async ({ page }) => {
   await expect(page.getByRole("alert")).toHaveText(/Something went wrong in this page/)
 })
 
-test("starts once the server is back behind its proxy", async ({ page }) => {
+test("starts by itself once the server is back behind its proxy", async ({ page }) => {
   await onCall(page, "staff.me", (route) => route.fulfill({ status: 502, body: "Bad Gateway" }))
   await page.goto("/persons")
   await expect(page.getByRole("alert")).toHaveText(unreachable)
 
   await onCall(page, "staff.me", (route) => route.continue())
-  await button(page, "Try again").click()
   await expect(page.getByRole("table")).toBeVisible()
 })
 
