@@ -25,9 +25,10 @@ const lint = linterFor(everyExample)
 describe.each(Object.entries(conventions))("%s", (_convention, examples) => {
   it.effect.each(examples)("example %#", (example) =>
     Effect.gen(function* () {
-      const { rules, typeErrors } = yield* lint(example)
+      const { rules, advice, typeErrors } = yield* lint(example)
       expect(typeErrors, example.code).toEqual([])
       expect(new Set(rules), example.code).toEqual(new Set(example.breaks))
+      expect(advice).toContain(example.advises ?? "")
     }),
   )
 })

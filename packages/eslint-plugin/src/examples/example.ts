@@ -4,6 +4,8 @@ export interface Example {
   readonly path?: string
   /** The rules that must report it: none for correct code. */
   readonly breaks: ReadonlyArray<string>
+  /** What the report must tell the reader to write. */
+  readonly advises?: string
 }
 
 export type Examples = Record<string, ReadonlyArray<Example>>

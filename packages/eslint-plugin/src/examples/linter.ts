@@ -41,6 +41,7 @@ const programOf = (sources: ReadonlyMap<string, string>) => {
 
 interface Verdict {
   readonly rules: ReadonlyArray<string>
+  readonly advice: string
   readonly typeErrors: ReadonlyArray<string>
 }
 
@@ -69,6 +70,7 @@ export const linterFor = (
     const messages = results.flatMap((result) => result.messages)
     return {
       rules: Array.dedupe(messages.map(({ ruleId }) => ruleId ?? "eslint")),
+      advice: messages.map(({ message }) => message).join("\n"),
       typeErrors: program
         .getSemanticDiagnostics(source)
         .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),

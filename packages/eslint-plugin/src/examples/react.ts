@@ -9,6 +9,18 @@ export const count = Atom.make(0)
 export const Counter = (): React.ReactNode => { ${body} }`
 
 export const react: Examples = {
+  "11. a branch in JSX is pointed to Show": at(
+    page,
+    [
+      'return <p>{useAtomValue(count) > 0 ? "Some" : "None"}</p>',
+      "return useAtomValue(count) > 0 ? <b /> : null",
+      "return useAtomValue(count) > 0 && <b />",
+    ].map((body) => ({
+      code: counter("useAtomValue", body),
+      breaks: ["app/no-branching"],
+      advises: "<Show when={flag}",
+    })),
+  ),
   "19. atoms are made outside render": at(
     page,
     correct(`${counter("useAtomValue", "return useAtomValue(total(1))")}

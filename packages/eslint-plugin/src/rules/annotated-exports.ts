@@ -19,7 +19,7 @@ const isAnnotated = (context: Context, node: TSESTree.Node): boolean =>
     : isDerived(context, resultOf(typeOf(context, node))))
 
 export const annotatedExports = defineRule(
-  { annotate: "Write the return type of this exported function." },
+  { annotate: "Write the return type of this exported function: `(name: string): string => ...`." },
   (context) => {
     const check = (node: TSESTree.Node) => {
       if (isAnnotated(context, valueOf(context, node))) return

@@ -17,6 +17,8 @@ const isDiscarded = ({ parent }: TSESTree.Node) =>
 const isJsxChild = ({ parent }: TSESTree.Node) =>
   parent?.type === Type.JSXExpressionContainer && parent.parent.type !== Type.JSXAttribute
 
+const isJsx = ({ type }: TSESTree.Node) => type === Type.JSXElement || type === Type.JSXFragment
+
 const takesVerdicts = (node: TSESTree.Node, context: Context) =>
   node.type === Type.CallExpression &&
   /^(Schema\.filter|withRules$)/.test(
@@ -29,33 +31,60 @@ const isFilterVerdict = (node: TSESTree.Node, context: Context) =>
   node.operator === "||" &&
   ancestorsOf(node).some((outer) => takesVerdicts(outer, context))
 
-const smallestTool = "`Option.match`, `Boolean.match`, `Array.match` or `Effect.when`"
+/** Whether the value is rendered, or is itself markup. */
+const isMarkup = (node: TSESTree.Node) =>
+  isJsxChild(node) ||
+  (node.type === Type.ConditionalExpression && [node.consequent, node.alternate].some(isJsx)) ||
+  (node.type === Type.LogicalExpression && isJsx(node.right))
+
+const isNoBranch = (node: TSESTree.Node, context: Context) =>
+  !isDiscarded(node) && (isPlainBoolean(node, context) || isFilterVerdict(node, context))
+
+const byShow =
+  "write `<Show when={flag} otherwise={<B />}><A /></Show>`, from ui/show.tsx, or `Option.match(value, { onNone: () => <B />, onSome: (some) => <A /> })`."
+
+const byMatch =
+  "`Boolean.match(flag, { onTrue: () => a, onFalse: () => b })`, or `Option.match` or `Array.match` for what may be absent or empty"
+
+const byWhen = "`Effect.when(step, () => flag)`"
 
 export const noBranching = ban(
   {
     selector: "IfStatement",
-    message: `Use \`Effect.filterOrFail\`, ${smallestTool} instead of \`if\`.`,
+    message: `Instead of \`if\`, write \`Effect.filterOrFail(effect, holds, () => new SomeError())\` to refuse, ${byWhen} to skip a step, or ${byMatch}.`,
   },
   {
     selector: "SwitchStatement",
-    message: "Use `Match.valueTags`, `Match.type` or a `Record` look-up instead of `switch`.",
+    message:
+      "Instead of `switch`, write `Match.valueTags(shape, { Circle: (circle) => a, Square: (square) => b })`, or look the value up in a `Record`: `labels[role]`.",
   },
-  { selector: "ConditionalExpression", message: `Use ${smallestTool} instead of a ternary.` },
+  {
+    selector: "ConditionalExpression",
+    unless: (node) => !isMarkup(node),
+    message: `Instead of a ternary in JSX, ${byShow}`,
+  },
+  {
+    selector: "ConditionalExpression",
+    unless: isMarkup,
+    message: `Instead of a ternary, write ${byMatch}.`,
+  },
   {
     selector: "LogicalExpression[operator!='??']",
-    unless: (node, context) =>
-      !isDiscarded(node) &&
-      !isJsxChild(node) &&
-      (isPlainBoolean(node, context) || isFilterVerdict(node, context)),
-    message: `This operator stands in for an \`if\`. Use ${smallestTool}, or \`??\` for a default.`,
+    unless: (node) => !isMarkup(node),
+    message: `Instead of this operator in JSX, ${byShow}`,
+  },
+  {
+    selector: "LogicalExpression[operator!='??']",
+    unless: (node, context) => isMarkup(node) || isNoBranch(node, context),
+    message: `This operator stands in for an \`if\`. Write \`value ?? fallback\` for a default, ${byWhen} to skip a step, or ${byMatch}.`,
   },
   {
     selector: "LogicalExpression[operator='??']",
     unless: (node) => !isDiscarded(node),
-    message: `This operator stands in for an \`if\`. Use ${smallestTool}.`,
+    message: `This operator stands in for an \`if\`. Write ${byWhen}, or \`Option.match(value, { onNone, onSome })\`.`,
   },
   {
     selector: "AssignmentExpression[operator=/^(&&|\\|\\||\\?\\?)=$/]",
-    message: `This assignment stands in for an \`if\`. Use ${smallestTool}.`,
+    message: `This assignment stands in for an \`if\`. Write \`const next = value ?? fallback\`, or ${byMatch}.`,
   },
 )

@@ -4,25 +4,28 @@ import { callOf, keyOf, stringOf } from "../support/syntax.ts"
 
 export const noGetOrThrow = ban({
   api: /^(Option|Either)\.getOrThrow(With)?$/,
-  message: "Handle both cases, with `match` or `getOrElse`, instead of calling `{{api}}`.",
+  message:
+    "Instead of `{{api}}`, handle both cases: `Option.getOrElse(value, () => fallback)` or `Option.match(value, { onNone, onSome })`. `Either` has both too.",
 })
 
 export const noJsonParse = ban({
   api: /^JSON\.parse$/,
-  message: "Decode the text with `Schema.parseJson(schema)`, which checks its shape too.",
+  message: "Write `Schema.decode(Schema.parseJson(schema))(text)`, which checks the shape too.",
 })
 
 export const noShapelessSchema = ban({
   api: /^Schema\.(Any|Unknown)$/,
-  message: "Describe the data instead of using `{{api}}`. For a `cause`, use `Schema.Defect`.",
+  message:
+    "Instead of `{{api}}`, describe the data: `Schema.Struct({ name: Schema.String })`. For a `cause`, use `Schema.Defect`.",
 })
 
 export const noDefiniteAssignment = ban({
   selector: "[definite=true]",
-  message: "Give it a value, or hold an `Option`, instead of asserting with `!`.",
+  message: "Instead of asserting with `!`, give it a value, or start it as `Option.none()`.",
 })
 
-const byMatch = "Use `Match.tag`, `Match.valueTags` or `Schema.is` instead of reading `_tag`."
+const byMatch =
+  "Instead of reading `_tag`, write `Schema.is(Circle)(shape)` to test for one member, or `Match.valueTags(shape, { Circle: (circle) => a, Square: (square) => b })` to handle each."
 
 export const noTagRead = ban(
   {
@@ -42,6 +45,6 @@ export const noTagRead = ban(
   },
   {
     selector: "TSIndexedAccessType > .indexType Literal[value='_tag']",
-    message: "Name the union's members, or use `Types.Tags`, instead of indexing by `_tag`.",
+    message: "Instead of indexing by `_tag`, write `Types.Tags<Shape>`.",
   },
 )

@@ -6,38 +6,42 @@ import { ancestorsOf, callOf, stringOf } from "../support/syntax.ts"
 
 export const noThrow = ban({
   selector: "ThrowStatement",
-  message: "Yield a `Schema.TaggedError` instead of throwing, or use `Effect.die` for a bug.",
+  message:
+    "Instead of throwing, write `return yield* new SomeError({ message })` with a `Schema.TaggedError`, or `Effect.die(cause)` for a bug.",
 })
 
 export const noTry = ban({
   selector: "TryStatement",
-  message: "Use `Effect.try` and `catchTag` instead of `try`, and `Effect.ensuring` for clean-up.",
+  message:
+    "Instead of `try`, write `Effect.try({ try: () => risky(), catch: (cause) => new SomeError({ cause }) })`, and `Effect.ensuring(cleanUp)` for `finally`.",
 })
 
 export const noAsync = ban(
   {
     selector: ":function[async=true]",
-    message: "Write `Effect.gen` or `Effect.fn` instead of an async function.",
+    message: 'Instead of an async function, write `Effect.fn("name")(function* (input) { ... })`.',
   },
   {
     selector:
       "AwaitExpression, ForOfStatement[await=true], VariableDeclaration[kind='await using']",
-    message: "Write `yield* Effect.tryPromise(...)` instead of `await`.",
+    message: "Instead of `await promise`, write `yield* Effect.tryPromise(() => promise)`.",
   },
 )
 
 export const noRun = ban({
   api: /^((Effect|Runtime)\.run(Sync|Promise|Fork|Callback)(Exit)?|\w+Runtime\.runMain|ManagedRuntime\.make)$/,
   message:
-    "Return the effect instead of calling `{{api}}`. An entry point, an atom or `it.effect` runs it.",
+    "Instead of `{{api}}`, return the effect or write `yield* effect`. In a page, `runtime.fn(() => effect)` runs it, and in a test, `it.effect(name, () => effect)`.",
 })
 
 export const noConsole = ban({
   api: /^(console\.\w+|Console\.(log|info|warn|error|debug|trace|dir|table)|process\.std(out|err)\.write)$/,
-  message: "Use `Effect.log` with `Effect.annotateLogs` instead of `{{api}}`.",
+  message:
+    'Instead of `{{api}}`, write `yield* Effect.log("Saved").pipe(Effect.annotateLogs({ id }))`.',
 })
 
-const fromConfig = "Read the setting with `Config`, and a secret with `Config.redacted`."
+const fromConfig =
+  'Write `yield* Config.string("NAME")` for a setting, and `Config.redacted("NAME")` for a secret.'
 
 export const noProcessEnv = ban(
   { api: /^process\.env$/, message: fromConfig },
@@ -64,10 +68,11 @@ const isSafeSetting = (node: TSESTree.Node, context: Context) => {
 export const redactedSecrets = ban({
   api: /^Config\.(string|nonEmptyString|url)$/,
   unless: isSafeSetting,
-  message: "Read a secret with `Config.redacted`, which keeps it out of logs.",
+  message: 'Write `Config.redacted("NAME")` for a secret, which keeps it out of logs.',
 })
 
-const fromClock = "Use `DateTime.now` or `Clock`, which a test can control, and `DateTime.make`."
+const fromClock =
+  "Write `yield* DateTime.now` or `yield* Clock.currentTimeMillis`, which a test can control, and `DateTime.make(input)` for another moment."
 
 export const noDate = ban(
   { api: /^(Date\.now|DateTime\.unsafe(Now|IsFuture|IsPast))$/, message: fromClock },

@@ -8,9 +8,9 @@ import { propertyType } from "../support/types.ts"
 
 export const errorClass = defineRule(
   {
-    name: "End the name of an error with `Error`: {{name}}Error.",
-    tag: 'Use the name of the class as its tag: "{{name}}".',
-    message: "Give {{name}} a `message` field that says what went wrong.",
+    name: "End the name of an error with `Error`: `{{name}}Error`.",
+    tag: 'Use the name of the class as its tag: `"{{name}}"`.',
+    message: 'Give {{name}} a field `message: sentence("What went wrong.")`.',
     cause: "Make the cause optional: `cause: Schema.optional(Schema.Defect)`.",
   },
   (context) =>
@@ -28,7 +28,10 @@ export const errorClass = defineRule(
 )
 
 export const errorStatus = defineRule(
-  { status: "Pass `HttpApiSchema.annotations({ status })` after the fields of {{name}}." },
+  {
+    status:
+      "Pass `HttpApiSchema.annotations({ status: 409 })`, or the status that fits, after the fields of {{name}}.",
+  },
   (context) =>
     onSubclass(context, "Schema.TaggedError", ({ id, args: [, , third] }) => {
       const annotations = third && valueOf(context, third)

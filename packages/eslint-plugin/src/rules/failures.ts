@@ -23,26 +23,29 @@ const isUntagged = (context: Context, failure: TSESTree.Node | undefined): boole
   }
 }
 
+const errorClass =
+  '`class SomeError extends Schema.TaggedError<SomeError>()("SomeError", { message: Schema.String }, HttpApiSchema.annotations({ status: 409 })) {}`'
+
 export const taggedErrors = ban(
   {
     api: /^(Data\.(Tagged)?Error|Micro\.(Tagged)?Error)$/,
-    message: "Extend `Schema.TaggedError` instead of `{{api}}`, so that the error can be encoded.",
+    message: `\`{{api}}\` can't be encoded. Write ${errorClass}.`,
   },
   {
     selector: ":matches(ClassDeclaration, ClassExpression) > .superClass",
     unless: (node, context) => !builtInError.test(apiName(context, node) ?? ""),
-    message: "Extend `Schema.TaggedError` instead of `{{api}}`.",
+    message: `Instead of extending \`{{api}}\`, write ${errorClass}.`,
   },
   {
     selector: "ClassDeclaration[id.name=/Error$/] > CallExpression.superClass",
     unless: (node, context) =>
       !/^(Schema|Data)\.(Tagged)?Class$/.test(calledApi(context, node) ?? ""),
-    message: "A class named `...Error` extends `Schema.TaggedError`.",
+    message: `A class with this name is an error. Write ${errorClass}.`,
   },
   {
     api: /^(Effect|Stream|Layer)\.fail(Sync)?$/,
     unless: (node, context) => !isUntagged(context, callOf(node)?.arguments[0]),
-    message: "Fail with a `Schema.TaggedError`, which callers can catch by its tag.",
+    message: `Fail with \`new SomeError({ message })\`, which callers can catch by its tag: ${errorClass}.`,
   },
 )
 
@@ -52,7 +55,7 @@ const genericReasons = [
   "App(lication)?|Domain|Api|Http|Service|Database|Repo(sitory)?",
 ].join("|")
 
-const oneErrorPerReason = "Name the error for its one reason, such as `PersonNotFoundError`."
+const oneErrorPerReason = "Name the error for its one reason, such as `StaffNotFoundError`."
 
 export const noGenericError = ban(
   {
@@ -67,5 +70,6 @@ export const noGenericError = ban(
 
 export const noCatchAll = ban({
   api: /^(Effect|Stream|Layer)\.(catchAll(Cause)?|mapError(Cause)?|mapBoth|orElse(?!IfEmpty)\w*)$/,
-  message: "`{{api}}` treats every error alike. Name each one, with `catchTag` or `catchTags`.",
+  message:
+    '`{{api}}` treats every error alike. Name each one: `Effect.catchTag("SomeError", (error) => ...)`, or `Effect.catchTags({ ... })`.',
 })

@@ -53,7 +53,7 @@ export const noNullable = ban(
     api: /^Schema\.(Null|Undefined|NullOr|UndefinedOr|NullishOr)$/,
     unless: isEncodedSide,
     message:
-      "Use `Schema.OptionFromNullOr` instead of `{{api}}`: null on the wire, `Option` in code.",
+      "Write `Schema.OptionFromNullOr(schema)` instead of `{{api}}`: null on the wire, `Option` in code.",
   },
   {
     api: /^Schema\.(optional|optionalWith|optionalElement|partial|partialWith)$/,
@@ -65,6 +65,6 @@ export const noNullable = ban(
     selector:
       "TSNullKeyword, TSUndefinedKeyword, :matches(TSPropertySignature, PropertyDefinition)[optional=true]",
     unless: (node, context) => isPrivate(node) || isEncodedType(node, context),
-    message: "Use `Option` for a value that may be absent.",
+    message: "Write `Option.Option<A>` for a value that may be absent.",
   },
 )

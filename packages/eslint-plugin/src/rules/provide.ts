@@ -15,11 +15,11 @@ export const noLayerProvide = ban({
   api: /^Layer\.provide(Merge)?$/,
   unless: isInNamedLayer,
   message:
-    "List the layer in the service's `dependencies`, or move `{{api}}` into a module-level layer named `...Live` or `...Test`.",
+    "Write `dependencies: [Other.Default]` in the service, or move `{{api}}` into a layer at module level: `const SomeLive = layer.pipe({{api}}(Other.Default))`.",
 })
 
 export const noEffectProvide = ban({
   api: /^(Effect\.provide|Stream\.provide(Some)?Layer)$/,
   message:
-    "Leave the requirement in the type instead of calling `{{api}}`: `dependencies` or the root will meet it.",
+    "Instead of `{{api}}`, write `const other = yield* Other` where the service is built, and list it: `dependencies: [Other.Default]`.",
 })

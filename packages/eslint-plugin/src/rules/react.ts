@@ -26,7 +26,7 @@ const isMethodOf = (typeName: string, node: TSESTree.Node, context: Context) =>
   node.type === Type.MemberExpression && typeOf(context, node.object).getSymbol()?.name === typeName
 
 const atModuleLevel =
-  "Each render would make a new atom. Make it at module level, or per entity with `Atom.family`."
+  "Each render would make a new atom. Make it at module level: `const countAtom = Atom.make(0)`, or per entity, `Atom.family((id: Id) => Atom.make(0))`."
 
 export const noAtomInRender = ban(
   {
@@ -42,7 +42,8 @@ export const noAtomInRender = ban(
   },
 )
 
-const byHook = "A component writes an atom with `useAtomSet` or `useAtom`."
+const byHook =
+  "In a component, write `const set = useAtomSet(atom)`, or `const [value, set] = useAtom(atom)`."
 
 export const atomWritesByHook = ban(
   {
@@ -67,7 +68,8 @@ const readsOtherContext = (node: TSESTree.Node, context: Context) => {
   return isContext && !readsRegistry(node, context)
 }
 
-const asProps = "Pass the data down as typed props instead of using `{{api}}`."
+const asProps =
+  "Instead of `{{api}}`, pass the data down as a typed prop: `<Child theme={theme} />`."
 
 export const noReactContext = ban(
   { api: /^(React\.createContext|ScopedAtom\.make)$/, message: asProps },

@@ -10,8 +10,8 @@ const businessName = /(Service|Repo|Repository)$/
 export const serviceClass = defineRule(
   {
     accessors: "Add `accessors: true`, so that callers can write `{{name}}.method(...)`.",
-    key: 'Use the name of the class as its key: "{{name}}".',
-    tag: "Make {{name}} an `Effect.Service` class. A bare tag is for infrastructure and per-request values.",
+    key: 'Use the name of the class as its key: `"{{name}}"`.',
+    tag: 'Write `class {{name}} extends Effect.Service<{{name}}>()("{{name}}", { accessors: true, effect }) {}`. A bare tag is for infrastructure and per-request values.',
   },
   (context) => {
     const checkTag = (id: TSESTree.Node | null, value: TSESTree.Node | null) => {

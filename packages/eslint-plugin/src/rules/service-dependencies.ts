@@ -20,7 +20,7 @@ export const serviceDependencies = defineRule(
   {
     unlisted: "Add `{{need}}.Default` to the `dependencies` of {{name}}.",
     leaked:
-      "{{name}}.{{method}} leaves {{need}} to its callers. Yield {{need}} once, where the service is built, and list it in `dependencies`.",
+      "{{name}}.{{method}} leaves {{need}} to its callers. Write `yield* {{need}}` once, where the service is built, and add `{{need}}.Default` to its `dependencies`.",
   },
   (context) =>
     onSubclass(context, "Effect.Service", ({ id }) => {

@@ -37,7 +37,7 @@ export const ban = (...bans: ReadonlyArray<ApiBan | SyntaxBan>): Rule =>
   defineRule({ banned: "{{message}}" }, (context) => {
     const report = ({ message, unless }: Ban, node: TSESTree.Node) => {
       if (unless?.(node, context)) return
-      const text = message.replace("{{api}}", apiName(context, node) ?? "")
+      const text = message.replaceAll("{{api}}", apiName(context, node) ?? "")
       context.report({ node, messageId: "banned", data: { message: text } })
     }
     const listeners: TSESLint.RuleListener = {
@@ -49,8 +49,11 @@ export const ban = (...bans: ReadonlyArray<ApiBan | SyntaxBan>): Rule =>
         }
       },
     }
-    for (const ban of bans.filter((ban) => "selector" in ban)) {
-      listeners[ban.selector] = (node: TSESTree.Node) => report(ban, node)
+    const syntaxBans = bans.filter((ban) => "selector" in ban)
+    for (const { selector } of syntaxBans) {
+      listeners[selector] = (node: TSESTree.Node) => {
+        for (const ban of syntaxBans.filter((ban) => ban.selector === selector)) report(ban, node)
+      }
     }
     return listeners
   })
