@@ -10,7 +10,9 @@ import {
 import { NodeHttpServer } from "@effect/platform-node"
 import { Config, Context, Effect, Layer, Scope } from "effect"
 import { createServer, type Server } from "node:http"
+import { makeProxyWarning } from "./client-address.ts"
 import { Closing, ClosingLive } from "./closing.ts"
+import { hostGuard } from "./hosts.ts"
 import { makeRoutes } from "./routes.ts"
 import { securityHeaders } from "./security-headers.ts"
 
@@ -56,7 +58,8 @@ const onlyWhatRoutesNeed = (
 export const ServerLive = Layer.scoped(
   HttpServer.HttpServer,
   Effect.gen(function* () {
-    const routes = yield* makeRoutes
+    const onlyAllowedHosts = yield* hostGuard
+    const routes = Effect.zipRight(yield* makeProxyWarning, onlyAllowedHosts(yield* makeRoutes))
     const closing = yield* Closing
     const nodeServer = createServer((_, response) => response.setHeaders(securityHeaders))
 

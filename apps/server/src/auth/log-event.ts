@@ -1,0 +1,16 @@
+import { CurrentStaff } from "@app/domain/auth/authentication"
+import { Effect, Option } from "effect"
+
+/** IDs, counts and fixed words. Never a name, an email, an address or anything that was typed. */
+type Facts = Record<string, string | number | boolean>
+
+const actor = Effect.map(
+  Effect.serviceOption(CurrentStaff),
+  Option.match({ onNone: () => ({}), onSome: ({ id }) => ({ staffId: id }) }),
+)
+
+/** Logs something that an audit would ask about, with the ID of whoever is signed in. */
+export const logEvent = (event: `${string}.${string}`, facts: Facts = {}): Effect.Effect<void> =>
+  Effect.flatMap(actor, (who) =>
+    Effect.annotateLogs(Effect.logInfo(event), { event, ...who, ...facts }),
+  )
