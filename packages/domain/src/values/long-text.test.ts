@@ -6,7 +6,7 @@ it.each([
   [" One\r\n\r\n\tTwo\rZoe\u0308\n", "One\n\n\tTwo\nZoë"],
   ["𠮷".repeat(10_000), "𠮷".repeat(10_000)],
   ["x".repeat(10_001), "Use at most 10,000 characters."],
-  [" \n ", "Fill this in."],
+  [" \n\u200b", "Fill this in."],
   ["a\u0000b", "Remove the control characters."],
   ["a\ud800b", "Remove the control characters."],
 ])("long text %#", (input, verdict) => {

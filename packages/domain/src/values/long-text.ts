@@ -1,4 +1,6 @@
 import { identity, Schema } from "effect"
+import { clean } from "./clean.ts"
+import { storedAs } from "./stored.ts"
 
 const limit = 10_000
 
@@ -14,11 +16,11 @@ const Lines = Schema.String.annotations({
       .map((lines) => tidy(lines.join("\n"))),
 })
 
-/** Text of several lines that isn't blank. Decoding trims it, and ends each line with `\n`. */
+/** Text of several lines that isn't blank. Decoding keeps its indents, and ends lines with `\n`. */
 export const LongText: Schema.Schema<string> = Schema.transform(
   Schema.String,
   Lines.pipe(
-    Schema.filter((text) => text !== "", { message: () => "Fill this in." }),
+    Schema.filter((text) => clean(text) !== "", { message: () => "Fill this in." }),
     Schema.filter((text) => text.length <= limit || Array.from(text).length <= limit, {
       message: () => "Use at most 10,000 characters.",
     }),
@@ -27,4 +29,4 @@ export const LongText: Schema.Schema<string> = Schema.transform(
     }),
   ),
   { decode: tidy, encode: identity },
-)
+).annotations(storedAs(Lines))
