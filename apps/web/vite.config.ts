@@ -3,12 +3,15 @@ import tailwindcss from "@tailwindcss/vite"
 import react from "@vitejs/plugin-react"
 import { defineConfig, type Plugin, runnerImport } from "vite"
 
+// Vite writes a tag's children as they are.
+const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")
+
 // Vite leaves a config's imports to Node, and Node 20 can't read the domain's TypeScript.
 const productTitle: Plugin = {
   name: "product-title",
   transformIndexHtml: () =>
     runnerImport<typeof Product>("@app/domain/product", { root: import.meta.dirname }).then(
-      ({ module }) => [{ tag: "title", children: module.productName, injectTo: "head" }],
+      ({ module }) => [{ tag: "title", children: escaped(module.productName), injectTo: "head" }],
     ),
 }
 

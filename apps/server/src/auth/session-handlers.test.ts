@@ -1,5 +1,6 @@
 import { NotSignedInError } from "@app/domain/auth/auth-errors"
 import type { Credentials } from "@app/domain/auth/credentials"
+import { sessionCookieName } from "@app/domain/product"
 import { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
@@ -27,7 +28,7 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
       const proxied = yield* postSession(credentials, { "x-forwarded-proto": "https" })
 
       expect(plain.headers["set-cookie"]).toMatch(
-        /^session=[\w-]{43}; Path=\/; HttpOnly; SameSite=Lax$/,
+        new RegExp(`^${sessionCookieName}=[\\w-]{43}; Path=/; HttpOnly; SameSite=Lax$`),
       )
       expect(proxied.headers["set-cookie"]).toMatch(/; HttpOnly; Secure; SameSite=Lax$/)
     }),
@@ -42,7 +43,7 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
       )
 
       expect(stored).toContain("$argon2id$")
-      expect(stored).not.toContain(cookie.replace("session=", ""))
+      expect(stored).not.toContain(cookie.replace(`${sessionCookieName}=`, ""))
       expect(stored).not.toContain(Redacted.value(credentials.password))
     }),
   )
@@ -52,7 +53,7 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
       const { http, rpc } = yield* signInAs("viewer")
       const response = yield* http.del("/api/session")
 
-      expect(response.headers["set-cookie"]).toMatch(/^session=; Max-Age=0/)
+      expect(response.headers["set-cookie"]).toMatch(`${sessionCookieName}=; Max-Age=0`)
       expect(yield* Effect.flip(rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
     }),
   )

@@ -1,9 +1,10 @@
 import { HttpApiMiddleware, HttpApiSecurity } from "@effect/platform"
+import { sessionCookieName } from "../product.ts"
 import { CurrentStaff, SessionError } from "./authentication.ts"
 
 export const sessionCookie: HttpApiSecurity.ApiKey = HttpApiSecurity.apiKey({
   in: "cookie",
-  key: "session",
+  key: sessionCookieName,
 })
 
 export class HttpAuthentication extends HttpApiMiddleware.Tag<HttpAuthentication>()(

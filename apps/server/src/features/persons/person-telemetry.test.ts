@@ -64,7 +64,7 @@ layer(BackstageTest, { excludeTestServices: true })("the telemetry of persons", 
           yield* sql`update persons set phone = 'Private damage' where id = ${person.id}`
           yield* Effect.flip(rpc.person.get(person))
           return [
-            cookie.replace("session=", ""),
+            cookie.replace(/^\w+=/, ""),
             credentials.email,
             Redacted.value(credentials.password),
           ]
