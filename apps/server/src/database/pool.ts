@@ -1,7 +1,9 @@
-import { Config, Effect, identity, Option, Redacted, type ConfigError, type Scope } from "effect"
+import { Config, Effect, identity, Match, Option, pipe, type ConfigError, type Scope } from "effect"
 import { Socket } from "node:net"
-import { Client, Pool, TypeOverrides, types, type PoolClient } from "pg"
+import { Client, TypeOverrides, types, type ClientBase, type DatabaseError, type Pool } from "pg"
+import { openPool, prepareSession } from "./connection.ts"
 import { DatabaseUrl } from "./database-url.ts"
+import { readOnlyCode } from "./sql-errors.ts"
 
 const statementTimeoutMillis = 4000
 
@@ -15,39 +17,51 @@ const datesAsText = new TypeOverrides()
 datesAsText.setTypeParser(types.builtins.DATE, identity)
 datesAsText.setTypeParser(types.builtins.TIMESTAMPTZ, identity)
 
-const socketOf = (client: PoolClient) =>
-  Option.liftPredicate(client, (client) => client instanceof Client).pipe(
-    Option.map(({ connection }) => connection.stream),
-    Option.filter((stream) => stream instanceof Socket),
-    Option.getOrUndefined,
+const asClient = (client: ClientBase) =>
+  Option.getOrUndefined(Option.liftPredicate(client, (it) => it instanceof Client))
+
+const socketOf = (client: ClientBase) =>
+  Option.getOrUndefined(
+    Option.liftPredicate(asClient(client)?.connection.stream, (it) => it instanceof Socket),
   )
 
 /**
  * A frozen or cut-off Postgres can't time a statement out, so a borrowed connection that falls
  * silent is dropped. `query_timeout` would put it back in the pool, perhaps mid-transaction.
  */
+const expectAnswers = (client: ClientBase) =>
+  socketOf(client)?.setTimeout(statementTimeoutMillis + 500)
+
+const onConnect = (client: ClientBase) => {
+  expectAnswers(client)?.on("timeout", () => socketOf(client)?.destroy())
+  return prepareSession(client, statementTimeoutMillis)
+}
+
 const dropSilentConnections = (pool: Pool) =>
-  pool
-    .on("connect", (client) => socketOf(client)?.on("timeout", () => socketOf(client)?.destroy()))
-    .on("acquire", (client) => socketOf(client)?.setTimeout(statementTimeoutMillis + 500))
-    .on("release", (_, client) => socketOf(client)?.setTimeout(0))
+  pool.on("acquire", expectAnswers).on("release", (_, client) => socketOf(client)?.setTimeout(0))
+
+/** A connection can stay read-only for good, as after a failover, while a new one could write. */
+const dropReadOnlyConnections = (pool: Pool) => {
+  const spent = new WeakMap<ClientBase, Client | undefined>()
+  const noteRefusal = (client: ClientBase) =>
+    Match.type<DatabaseError>().pipe(
+      Match.when({ code: readOnlyCode }, () => spent.set(client, asClient(client))),
+      Match.option,
+    )
+  return pool
+    .on("connect", (client) =>
+      asClient(client)?.connection.prependListener("errorMessage", noteRefusal(client)),
+    )
+    .on("release", (_, client) => void spent.get(client)?.end())
+}
 
 export const makePool: Effect.Effect<Pool, ConfigError.ConfigError, DatabaseUrl | Scope.Scope> =
   Effect.gen(function* () {
-    const pool = new Pool({
-      connectionString: Redacted.value(yield* DatabaseUrl),
+    const pool = yield* openPool(yield* DatabaseUrl, {
       max: yield* poolSize,
       connectionTimeoutMillis: statementTimeoutMillis,
-      statement_timeout: statementTimeoutMillis,
-      options: "-c DateStyle=ISO -c TimeZone=UTC",
       types: datesAsText,
+      onConnect,
     })
-
-    // The pool replaces an idle connection that breaks, but the unheard event would end the process.
-    pool.on("error", identity)
-
-    yield* Effect.addFinalizer(() =>
-      Effect.promise(() => pool.end()).pipe(Effect.interruptible, Effect.timeoutOption("1 second")),
-    )
-    return dropSilentConnections(pool)
+    return pipe(pool, dropSilentConnections, dropReadOnlyConnections)
   })

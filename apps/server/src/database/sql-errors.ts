@@ -19,10 +19,23 @@ const hasCode = (pattern: RegExp) => (error: SqlError) =>
 
 export const isDeadlock: (error: SqlError) => boolean = hasCode(/^40P01/)
 
+export const isStartingOrStopping: (error: SqlError) => boolean = hasCode(/^57P03/)
+
+export const readOnlyCode = "25006"
+
+const isReadOnly = hasCode(new RegExp(`^${readOnlyCode}`))
+
+// Callers decode errors as a closed list, so only the message tells this from an outage.
+const readOnly = (cause: SqlError) =>
+  new DatabaseUnavailableError({
+    cause,
+    message: "The database is read-only, so nothing can be saved for now.",
+  })
+
 const isTimeout = hasCode(/^57014/)
 
-// Lost connection, read-only standby, refused login, missing database, no resources, shutdown.
-const isOutageCode = hasCode(/^(08|25006|28|3D|53|57P)/)
+// Lost connection, refused login, missing database, no resources, shutdown.
+const isOutageCode = hasCode(/^(08|28|3D|53|57P)/)
 
 const isOutage = (error: SqlError) => Option.isNone(answerTo(error)) || isOutageCode(error)
 
@@ -30,6 +43,7 @@ const isOutage = (error: SqlError) => Option.isNone(answerTo(error)) || isOutage
 export const explainSqlError: (error: SqlError) => Effect.Effect<never, DatabaseError> =
   Match.type<SqlError>().pipe(
     Match.when(isTimeout, (cause) => Effect.fail(new DatabaseTimeoutError({ cause }))),
+    Match.when(isReadOnly, (cause) => Effect.fail(readOnly(cause))),
     Match.when(isOutage, (cause) => Effect.fail(new DatabaseUnavailableError({ cause }))),
     Match.orElse(Effect.die),
   )

@@ -6,10 +6,15 @@ import { execute } from "../database/rows.ts"
 
 const healthy = { status: "ok" } as const
 
+// Fails as a write would, without writing.
+const ensureWritable = `do $$ begin
+  if current_setting('transaction_read_only')::boolean then raise read_only_sql_transaction; end if;
+end $$`
+
 export const HealthHandlersLive = HttpApiBuilder.group(AppApi, "health", (handlers) =>
   Effect.map(SqlClient.SqlClient, (sql) =>
     handlers
       .handle("live", () => Effect.succeed(healthy))
-      .handle("ready", () => Effect.as(execute(sql`select`), healthy)),
+      .handle("ready", () => Effect.as(execute(sql.unsafe(ensureWritable)), healthy)),
   ),
 )

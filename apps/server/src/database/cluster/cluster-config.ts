@@ -1,5 +1,5 @@
 import { RunnerAddress, ShardingConfig } from "@effect/cluster"
-import { Config, Duration, Effect, Layer, Option } from "effect"
+import { Boolean, Config, Duration, Effect, Layer, Option } from "effect"
 import { randomUUID } from "node:crypto"
 
 /** How often a server shows that it lives, and looks for work and for other servers. */
@@ -14,9 +14,10 @@ export const ClusterConfigLive = Layer.unwrapEffect(
   Effect.map(weight, (runnerShardWeight) =>
     ShardingConfig.layer({
       // Nothing connects to this address. It only has to differ from that of any other process.
-      runnerAddress: Option.some(RunnerAddress.make(randomUUID(), 0)).pipe(
-        Option.filter(() => runnerShardWeight > 0),
-      ),
+      runnerAddress: Boolean.match(runnerShardWeight > 0, {
+        onTrue: () => Option.some(RunnerAddress.make(randomUUID(), 0)),
+        onFalse: Option.none,
+      }),
       runnerShardWeight,
       shardsPerGroup: 32,
       shardLockRefreshInterval: heartbeat,

@@ -1,7 +1,6 @@
 import { RunnerStorage, SqlMessageStorage, SqlRunnerStorage } from "@effect/cluster"
-import { Reactivity } from "@effect/experimental"
-import { PgClient } from "@effect/sql-pg"
 import { Effect, Layer } from "effect"
+import { soleConnection } from "../connection.ts"
 import { DatabaseUrl } from "../database-url.ts"
 import { heartbeat } from "./cluster-config.ts"
 
@@ -21,7 +20,7 @@ const RunnerStorageLive = Layer.scoped(
 )
 
 const holdMigrationLock = Effect.gen(function* () {
-  const sql = yield* PgClient.make({ url: yield* DatabaseUrl, maxConnections: 1 })
+  const sql = yield* soleConnection(yield* DatabaseUrl)
   yield* sql`select pg_advisory_lock(hashtext('migrations'))`
 })
 
@@ -35,4 +34,4 @@ export const ClusterStorageLive = Layer.scopedContext(
       Effect.scoped,
     ),
   ),
-).pipe(Layer.provide(Reactivity.layer))
+)
