@@ -10,11 +10,12 @@ import { logLevel } from "./logging.ts"
 export const otlpEndpoint: Config.Config<Option.Option<string>> = Config.string(
   "OTEL_EXPORTER_OTLP_ENDPOINT",
 ).pipe(
-  Config.withDefault(""),
+  // Before the default, behind which an error no longer knows the setting's name.
   Config.validate({
     message: "Expected a URL such as http://localhost:4318",
     validation: (url) => url === "" || (/^https?:\/\//.test(url) && URL.canParse(url)),
   }),
+  Config.withDefault(""),
   Config.map((url) => Option.liftPredicate(url.replace(/\/+$/, ""), (base) => base !== "")),
 )
 

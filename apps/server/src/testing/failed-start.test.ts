@@ -26,6 +26,10 @@ layer(ServerProcessTest, { excludeTestServices: true })("a failed start explains
     { settings: { PORT: "80a" }, says: /^The setting PORT is wrong: .+\.$/ },
     { settings: { DEMO: "perhaps" }, says: /^The setting DEMO is wrong: .+\.$/ },
     { settings: { DATABASE_URL: "mysql://me:s3cret@db" }, says: /^The setting DATABASE_URL is/ },
+    {
+      settings: { OTEL_EXPORTER_OTLP_ENDPOINT: "host:4318" },
+      says: /^The setting OTEL_\w+ is wrong/,
+    },
     { settings: { ADMIN_EMAIL: "me" }, says: /^The setting ADMIN_EMAIL is wrong: Enter an email/ },
     { settings: { ADMIN_PASSWORD: "s3cret" }, says: /^The setting ADMIN_PASSWORD is wrong: .+\.$/ },
     { settings: { ADMIN_PASSWORD: "s3cret, but longer" }, says: /^A setting is wrong: Set both/ },
@@ -38,7 +42,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("a failed start explains
   it.scoped("that the database is out of reach", () =>
     Effect.gen(function* () {
       const address = `127.0.0.1:${yield* freePort}`
-      expect(yield* refusal({ DATABASE_URL: `postgres://me:s3cret@${address}/desk` })).toBe(
+      expect(yield* refusal({ DATABASE_URL: `postgres://me:s3cret@${address}/app` })).toBe(
         `The database in DATABASE_URL can't be used: connect ECONNREFUSED ${address}.`,
       )
     }),
@@ -61,6 +65,15 @@ layer(ServerProcessTest, { excludeTestServices: true })("a failed start explains
       expect(yield* refusal(database)).toBe(
         `The database could not be migrated: relation "staff" already exists.`,
       )
+    }),
+  )
+
+  it.scoped("that the database is read-only", () =>
+    Effect.gen(function* () {
+      const database = yield* emptyDatabase
+      yield* Effect.scoped(startServer(database))
+      const DATABASE_URL = `${database.DATABASE_URL}?options=-c default_transaction_read_only=on`
+      expect(yield* refusal({ DATABASE_URL })).toMatch(/^The database .+ read-only/)
     }),
   )
 
