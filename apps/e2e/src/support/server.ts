@@ -16,7 +16,7 @@ const WEB_ROOT = process.env.WEB_ROOT ?? path.join(apps, "web/dist")
 const launch = async (settings: Record<string, string>) => {
   // Nothing else is inherited, so a developer's own DATABASE_URL is never touched.
   const child = spawn(process.execPath, [path.join(SERVER_ROOT, "local.js")], {
-    env: { PATH: process.env.PATH, ...settings },
+    env: { PATH: process.env.PATH, POSTGRES_BIN: process.env.POSTGRES_BIN, ...settings },
     stdio: ["ignore", "pipe", "inherit"],
   })
   const exited = once(child, "exit")

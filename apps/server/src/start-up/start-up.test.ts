@@ -38,7 +38,7 @@ it.effect("a setting that is missing or wrong is named, and a default hides neit
 it.each([
   ["0.0.0.0", "http://127.0.0.1:80"],
   ["::1", "http://[::1]:80"],
-  ["desk.example", "http://desk.example:80"],
+  ["app.example", "http://app.example:80"],
 ])("a server on %s names a URL that a browser can open", (host, url) => {
   expect(readyMessage(host, 80)).toContain(url)
 })

@@ -1,5 +1,5 @@
 import { Command, HttpClient } from "@effect/platform"
-import { Effect, Schedule } from "effect"
+import { Config, Effect, Schedule } from "effect"
 import { freePort } from "../database/embedded/sockets.ts"
 import { watchedProcess } from "./watched-process.ts"
 
@@ -17,7 +17,8 @@ export const launchServer = Effect.fnUntraced(function* (
   const http = HttpClient.filterStatusOk(yield* HttpClient.HttpClient)
   const PORT = settings.PORT ?? String(yield* freePort)
   const url = `http://127.0.0.1:${PORT}`
-  const server = yield* watchedProcess(withSettings(command, { ...settings, PORT }))
+  const POSTGRES_BIN = yield* Config.withDefault(Config.string("POSTGRES_BIN"), "")
+  const server = yield* watchedProcess(withSettings(command, { POSTGRES_BIN, ...settings, PORT }))
 
   yield* http
     .get(`${url}/health/ready`)

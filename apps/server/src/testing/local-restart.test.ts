@@ -6,6 +6,7 @@ import { killPostgres } from "../database/testing/kill-postgres.ts"
 import { temporaryDataDir } from "../database/testing/temporary-data-dir.ts"
 import { newStaff } from "./clients.ts"
 import { withSettings } from "./launch-server.ts"
+import { statusOf, until } from "./observe.ts"
 import { postSession, signIn } from "./remote-client.ts"
 import { serverCommand, ServerProcessTest, startServer } from "./server-process.ts"
 import { watchedProcess } from "./watched-process.ts"
@@ -38,6 +39,20 @@ layer(ServerProcessTest, { excludeTestServices: true })("the local server", (it)
     }),
   )
 
+  it.scoped("starts its Postgres again when that is killed", () =>
+    Effect.gen(function* () {
+      const DATA_DIR = yield* temporaryDataDir
+      const server = yield* startServer({ DATA_DIR, DEMO: "false" }, "local.js")
+      const { rpc } = yield* signIn(server.url)
+      const added = yield* rpc.staff.create(newStaff("clerk"))
+
+      yield* killPostgres(join(DATA_DIR, "postgres"))
+      yield* until(server.output, (output) => output.includes("Postgres has stopped"))
+      yield* until(statusOf(`${server.url}/health/ready`), (status) => status === 200)
+      expect(yield* rpc.staff.list({})).toContainEqual(added)
+    }),
+  )
+
   it.scoped("prints its URL, offers the demo, and refuses a second start on its data", () =>
     Effect.gen(function* () {
       const DATA_DIR = yield* temporaryDataDir
@@ -53,6 +68,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("the local server", (it)
       const demo = { email: "clerk@example.com", password: "demo-password" }
       expect((yield* postSession(server.url, demo)).status).toBe(200)
       expect(yield* server.output).toContain(`is ready at ${server.url}`)
+      expect(yield* server.output).toMatch(/Postgres \d+\S* from .+ keeps its data in /)
     }),
   )
 })

@@ -2,8 +2,7 @@ import { Command, FileSystem } from "@effect/platform"
 import { Effect, Option, Schema } from "effect"
 import { randomUUID } from "node:crypto"
 import { dirname, join } from "node:path"
-import type { Installation } from "./installation.ts"
-import { runProgram } from "./program.ts"
+import { runProgram, type User } from "./program.ts"
 
 // Postgres refuses to run as root, and another user may not reach root's folders. Their
 // permissions are left alone: whatever that user can't reach goes where it can.
@@ -24,7 +23,7 @@ const ownerOf = (folder: string) =>
     Effect.filterOrFail(({ uid }) => uid !== 0),
   )
 
-const canEnter = (user: Installation["user"], folder: string) =>
+const canEnter = (user: User, folder: string) =>
   Effect.isSuccess(runProgram("test", ["-x", folder], user))
 
 /** A link stays behind, so the data follows a moved checkout, and deleting it starts afresh. */
@@ -37,7 +36,7 @@ const moveHome = Effect.fnUntraced(function* (home: string) {
   yield* fs.symlink(moved, home)
 }, Effect.uninterruptible)
 
-export const chooseUser = Effect.fnUntraced(function* ({ home, binaries }: Installation) {
+export const chooseUser = Effect.fnUntraced(function* (home: string) {
   const fs = yield* FileSystem.FileSystem
   const user = yield* ownerOf(home).pipe(
     Effect.catchTag("NoSuchElementException", () => userNamed("postgres")),
@@ -45,16 +44,17 @@ export const chooseUser = Effect.fnUntraced(function* ({ home, binaries }: Insta
     Effect.catchTag("ParseError", Effect.die),
   )
   yield* Effect.unlessEffect(moveHome(home), canEnter(user, dirname(home)))
-  return { home: yield* fs.realPath(home), binaries, user } satisfies Installation
+  return { home: yield* fs.realPath(home), user }
 })
 
-export const handOver = Effect.fnUntraced(function* ({ home, binaries, user }: Installation) {
+/** Gives the folder to the user, and answers where that user finds the programs of `bin`. */
+export const handOver = Effect.fnUntraced(function* (home: string, user: User, bin: string) {
   const copy = join(home, "binaries")
-  const copied = yield* runProgram("rm", ["-rf", copy]).pipe(
-    Effect.andThen(runProgram("cp", ["-R", binaries, copy])),
-    Effect.as(copy),
-    Effect.unlessEffect(canEnter(user, join(binaries, "bin"))),
+  yield* runProgram("rm", ["-rf", copy])
+  const copied = yield* runProgram("cp", ["-R", dirname(bin), copy]).pipe(
+    Effect.as(join(copy, "bin")),
+    Effect.unlessEffect(canEnter(user, bin)),
   )
   yield* runProgram("chown", ["-R", [user.uid, user.gid].join(":"), home])
-  return { home, binaries: Option.getOrElse(copied, () => binaries), user } satisfies Installation
+  return Option.getOrElse(copied, () => bin)
 })

@@ -1,21 +1,15 @@
 import { Command, FileSystem } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
-import { SqlClient } from "@effect/sql"
-import { PgClient } from "@effect/sql-pg"
 import { expect, it } from "@effect/vitest"
 import { Effect, Redacted } from "effect"
 import { join } from "node:path"
 import { killPostgres } from "../testing/kill-postgres.ts"
+import { expectSoundIndexes, query } from "../testing/query.ts"
 import { temporaryDataDir } from "../testing/temporary-data-dir.ts"
 import { embeddedPostgres } from "./embedded-postgres.ts"
 import { DataFolderInUseError } from "./errors.ts"
+import { runProgram } from "./program.ts"
 import { isListening } from "./sockets.ts"
-
-const query = (url: Redacted.Redacted, text: string) =>
-  SqlClient.SqlClient.pipe(
-    Effect.flatMap((sql) => sql.unsafe(text)),
-    Effect.provide(PgClient.layer({ url })),
-  )
 
 const portOf = (url: Redacted.Redacted) => Number(new URL(Redacted.value(url)).port)
 
@@ -92,5 +86,49 @@ it.scopedLive("starts afresh after a crash during its first set-up", () =>
     const { url, home } = yield* embeddedPostgres(dataDir)
     expect(yield* query(url, "select 1 as one")).toEqual([{ one: 1 }])
     expect(yield* fs.exists(join(home, "drafts"))).toBe(false)
+  }).pipe(Effect.provide(NodeContext.layer)),
+)
+
+it.scopedLive(
+  "starts on a copy of a running folder, and leaves the original's Postgres alone",
+  () =>
+    Effect.gen(function* () {
+      const original = yield* Effect.flatMap(temporaryDataDir, embeddedPostgres)
+      yield* query(original.url, "create table notes as select 'kept' as note; checkpoint")
+      const startTime = query(original.url, "select pg_postmaster_start_time()")
+      const before = yield* startTime
+
+      const dataDir = yield* temporaryDataDir
+      yield* runProgram("cp", ["-Rp", original.home, join(dataDir, "postgres")])
+      yield* Effect.gen(function* () {
+        const copy = yield* embeddedPostgres(dataDir)
+        expect(yield* query(copy.url, "delete from notes returning note")).toEqual([
+          { note: "kept" },
+        ])
+      }).pipe(Effect.scoped)
+
+      expect(yield* startTime).toEqual(before)
+      expect(yield* query(original.url, "table notes")).toEqual([{ note: "kept" }])
+    }).pipe(Effect.provide(NodeContext.layer)),
+)
+
+it.scopedLive("rebuilds what another ICU computed, before it serves", () =>
+  Effect.gen(function* () {
+    const { url, restart } = yield* Effect.flatMap(temporaryDataDir, embeddedPostgres)
+    // A function that changes its answers stands in for the ICU.
+    yield* query(
+      url,
+      `create function key(text) returns text immutable return $1;
+       create table notes (note text, stored text generated always as (key(note)) stored);
+       create index on notes (key(note));
+       insert into notes values ('kept');
+       create or replace function key(text) returns text immutable return upper($1);
+       update pg_database set datcollversion = '1' where datallowconn;
+       update pg_collation set collversion = '1' where collprovider = 'i'`,
+    )
+    yield* restart
+
+    expect(yield* query(url, "table notes")).toEqual([{ note: "kept", stored: "KEPT" }])
+    yield* expectSoundIndexes(url)
   }).pipe(Effect.provide(NodeContext.layer)),
 )

@@ -1,36 +1,38 @@
-import { Effect, Redacted } from "effect"
-import { chooseUser, handOver } from "./as-root.ts"
-import { openDataFolder } from "./data-folder.ts"
-import { findInstallation, type Installation } from "./installation.ts"
-import { lockFolder } from "./lock.ts"
-import { freePort } from "./sockets.ts"
-
-const lock = ({ home }: Installation) => lockFolder(home)
-
-const install = (dataDir: string) =>
-  Effect.if(process.getuid?.() === 0, {
-    onTrue: () =>
-      findInstallation(dataDir).pipe(
-        Effect.flatMap(chooseUser),
-        Effect.tap(lock),
-        Effect.flatMap(handOver),
-      ),
-    onFalse: () => Effect.tap(findInstallation(dataDir), lock),
-  })
+import { FileSystem } from "@effect/platform"
+import { Effect } from "effect"
+import { followIcu } from "./collations.ts"
+import { makeControl } from "./control.ts"
+import { homeIn, urlOf } from "./data-folder.ts"
+import { install } from "./installation.ts"
+import { freePort, isListening } from "./sockets.ts"
 
 /** Runs a real Postgres on a free loopback port until the scope closes. */
 export const embeddedPostgres = Effect.fnUntraced(function* (
   dataDir: string,
   flags: ReadonlyArray<string> = [],
 ) {
-  const installation = yield* install(dataDir)
-  const cluster = yield* openDataFolder(installation)
-  const port = String(yield* freePort)
-  const restart = cluster.restart(["-p", port, ...flags])
+  const fs = yield* FileSystem.FileSystem
+  const wanted = yield* homeIn(dataDir)
+  yield* fs.makeDirectory(wanted, { recursive: true })
+  const installation = yield* install(yield* fs.realPath(wanted))
+  const { home, build } = installation
+  const control = yield* makeControl(installation)
+  yield* fs.chmod(home, 0o700)
+  yield* control.create
 
-  yield* Effect.acquireRelease(restart, () => Effect.ignoreLogged(cluster.stop))
+  const port = yield* freePort
+  const url = yield* urlOf(home, port)
+  const isUp = isListening({ host: "127.0.0.1", port })
+  const start = control.restart(["-p", String(port), ...flags])
 
-  const password = Redacted.value(cluster.password)
-  const url = Redacted.make(`postgres://postgres:${password}@127.0.0.1:${port}/postgres`)
-  return { url, home: installation.home, restart }
+  // `process.exit` skips finalizers, and it is how a test runner answers Ctrl-C.
+  yield* Effect.acquireRelease(
+    Effect.andThen(start, () => process.on("exit", control.stopNow)),
+    () =>
+      Effect.ignoreLogged(Effect.whenEffect(control.stop, isUp)).pipe(
+        Effect.andThen(() => process.off("exit", control.stopNow)),
+      ),
+  )
+  yield* followIcu(url)
+  return { url, home, build, isUp, restart: Effect.andThen(start, followIcu(url)) }
 })

@@ -18,3 +18,9 @@ export class PostgresNotInstalledError extends Schema.TaggedError<PostgresNotIns
   { message: Schema.String, cause: Schema.optional(Schema.Defect) },
   HttpApiSchema.annotations({ status: 503 }),
 ) {}
+
+export class DataFolderEmptyError extends Schema.TaggedError<DataFolderEmptyError>()(
+  "DataFolderEmptyError",
+  { message: Schema.String },
+  HttpApiSchema.annotations({ status: 503 }),
+) {}

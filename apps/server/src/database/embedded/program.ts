@@ -1,7 +1,14 @@
-import { Effect } from "effect"
-import { spawn, type SpawnOptions } from "node:child_process"
+import { Effect, type Cause } from "effect"
+import { execFile, spawn, type SpawnOptions } from "node:child_process"
 import { basename } from "node:path"
+import { promisify } from "node:util"
 import { PostgresProgramError } from "./errors.ts"
+
+/** Who runs a program; empty for the current user. */
+export interface User {
+  readonly uid?: number
+  readonly gid?: number
+}
 
 /** `Command` of `@effect/platform` can't run a program as another user, which root must do. */
 export const runProgram = (
@@ -27,3 +34,12 @@ export const runProgram = (
     Effect.uninterruptible,
   )
 }
+
+export const outputOf = (
+  file: string,
+  args: ReadonlyArray<string>,
+  user: User,
+): Effect.Effect<string, Cause.UnknownException> =>
+  Effect.tryPromise((signal) =>
+    promisify(execFile)(file, args, { ...user, signal, cwd: "/", env: { LC_ALL: "C" } }),
+  ).pipe(Effect.map(({ stdout }) => stdout))

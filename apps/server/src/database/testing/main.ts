@@ -12,7 +12,7 @@ declare module "vitest" {
 
 /** Vitest's global set-up: one Postgres for the whole run. */
 export const setup = async (project: TestProject): Promise<() => Promise<void>> => {
-  const runtime = Layer.scoped(DatabaseUrl, testPostgres(project.config.mode)).pipe(
+  const runtime = Layer.scoped(DatabaseUrl, testPostgres(project.vite.config.mode)).pipe(
     Layer.provide(NodeContext.layer),
     ManagedRuntime.make,
   )
