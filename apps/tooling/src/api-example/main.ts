@@ -2,15 +2,15 @@ import { AppRpcs } from "@app/domain/app-rpcs"
 import { Cookies, FetchHttpClient, HttpBody, HttpClient } from "@effect/platform"
 import { NodeRuntime } from "@effect/platform-node"
 import { RpcClient, RpcSerialization } from "@effect/rpc"
-import { Console, Effect, Option, Ref } from "effect"
+import { Console, Effect, Ref } from "effect"
 
 const url = process.argv[2] ?? "http://127.0.0.1:3000"
-const login = { email: "clerk@example.com", password: "demo-password" }
+const login = { email: "admin@example.com", password: "demo-password" }
 
-const listPersons = Effect.gen(function* () {
+const listStaff = Effect.gen(function* () {
   const api = yield* RpcClient.make(AppRpcs)
-  const page = yield* api.person.list({ query: "ad", cursor: Option.none(), limit: 5 })
-  yield* Effect.forEach(page.items, ({ name, city }) => Console.log(`${name}, ${city}`))
+  const staff = yield* api.staff.list({})
+  yield* Effect.forEach(staff, ({ details }) => Console.log(`${details.name}, ${details.role}`))
 }).pipe(
   Effect.catchTag("DatabaseUnavailableError", ({ message }) => Console.error(message)),
   Effect.scoped,
@@ -24,7 +24,7 @@ const program = Effect.gen(function* () {
   yield* http.post(`${url}/api/session`, { body: HttpBody.unsafeJson(login) })
 
   const protocol = RpcClient.layerProtocolHttp({ url: `${url}/rpc` })
-  yield* listPersons.pipe(
+  yield* listStaff.pipe(
     Effect.provide(protocol),
     Effect.provideService(HttpClient.HttpClient, http),
   )

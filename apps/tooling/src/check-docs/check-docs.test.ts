@@ -69,4 +69,11 @@ layer(NodeContext.layer)("the docs check", (it) => {
       ])
     }),
   )
+
+  it.scoped.each(["CONTRIBUTING.md", "docs/inner/page.md"])("reads %s too", (page) =>
+    Effect.gen(function* () {
+      const root = yield* folderWith({ ...files, [page]: "[a](none.md)" })
+      expect(yield* checkDocs(root)).toEqual([`${page}:1: The link none.md leads to no file.`])
+    }),
+  )
 })

@@ -1,6 +1,6 @@
 import { FileSystem } from "@effect/platform"
 import { Array, Effect, Option } from "effect"
-import { join } from "node:path"
+import { join, sep } from "node:path"
 import { textAt } from "../files.ts"
 import { checkLink, isRelative } from "./links.ts"
 import { parseMarkdown } from "./markdown.ts"
@@ -21,11 +21,14 @@ const checkPage = Effect.fnUntraced(function* (root: string, page: string, text:
   ]
 })
 
-/** Every broken link and stale quote in the README and the docs, each with its place. */
+/** Every broken link and stale quote in the pages at the root and in docs/, each with its place. */
 export const checkDocs = Effect.fnUntraced(function* (root: string) {
   const fs = yield* FileSystem.FileSystem
-  const docs = yield* fs.readDirectory(join(root, "docs"))
-  const pages = ["README.md", ...docs.filter((it) => it.endsWith(".md")).map((it) => `docs/${it}`)]
+  const docs = yield* fs.readDirectory(join(root, "docs"), { recursive: true })
+  const pages = Array.union(
+    ["README.md"],
+    [...(yield* fs.readDirectory(root)), ...docs.map((it) => `docs/${it.replaceAll(sep, "/")}`)],
+  ).filter((it) => it.endsWith(".md"))
   const problems = yield* Effect.forEach(pages, (page) =>
     Effect.flatMap(
       textAt(join(root, page)),
