@@ -5,7 +5,7 @@ import { Array, Effect, Layer, Schema } from "effect"
 import { demoMode } from "./auth/demo-logins.ts"
 import { PasswordHasher } from "./auth/password-hasher.ts"
 import { exclusiveTransactions } from "./database/transaction.ts"
-import { addDemoRecords, DemoServicesLive } from "./demo/demo-records.ts"
+import { addDemoRecords } from "./app-parts.ts"
 import { makeDemoStaff } from "./demo/demo-staff.ts"
 import { listenAddress } from "./http/server.ts"
 import { firstAdmin } from "./staff/first-admin.ts"
@@ -51,5 +51,5 @@ const setUp = Effect.gen(function* () {
 })
 
 export const FirstRunLive = Layer.effectDiscard(setUp).pipe(
-  Layer.provide([StaffRepo.Default, PasswordHasher.Default, DemoServicesLive]),
+  Layer.provide([StaffRepo.Default, PasswordHasher.Default]),
 )

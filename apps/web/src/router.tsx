@@ -1,23 +1,27 @@
 import { createRouter } from "@tanstack/react-router"
-import { importRoutes } from "./features/imports/import-routes.tsx"
-import { personRoutes } from "./features/persons/person-routes.tsx"
-import { serviceAccountRoutes } from "./features/service-accounts/service-account-routes.tsx"
+import { ShieldUser } from "lucide-react"
+import type { Feature } from "./feature.ts"
+import { features } from "./features.ts"
 import { ErrorPage, NotFoundPage } from "./shell/error-pages.tsx"
 import { homeRoute, rootRoute } from "./shell/root-route.tsx"
 import { parseSearch, stringifySearch } from "./shell/url.ts"
 import { staffRoutes } from "./staff/staff-routes.tsx"
 import { Loading } from "./ui/loading.tsx"
 
-const routeTree = rootRoute.addChildren([
-  homeRoute,
-  ...staffRoutes,
-  ...personRoutes,
-  ...serviceAccountRoutes,
-  ...importRoutes,
-])
+const base = {
+  routes: [homeRoute, ...staffRoutes],
+  navigation: [
+    { route: staffRoutes[0], label: "Staff", icon: ShieldUser, permission: "manageStaff" },
+  ],
+} as const satisfies Feature
+
+const parts = [...features, base] as const
+
+const navigationOf = ({ navigation }: Feature) => navigation
 
 export const router = createRouter({
-  routeTree,
+  routeTree: rootRoute.addChildren(parts.map(({ routes }) => routes).flat()),
+  context: { navigation: parts.flatMap(navigationOf), homes: features.flatMap(navigationOf) },
   parseSearch,
   stringifySearch,
   scrollRestoration: true,

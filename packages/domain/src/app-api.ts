@@ -1,20 +1,21 @@
-import { HttpApi, OpenApi } from "@effect/platform"
-import { SessionApi } from "./auth/session-api.ts"
+import { HttpApi, type HttpApiError, OpenApi } from "@effect/platform"
+import { parts } from "./app-parts.ts"
 import { DatabaseError, ServerFaultError } from "./calls/fault-errors.ts"
 import {
   BodyTooLargeError,
   CrossOriginRequestError,
   InvalidPayloadError,
 } from "./calls/request-errors.ts"
-import { HealthApi } from "./health/health-api.ts"
-import { ImportApi } from "./features/imports/import-api.ts"
 import { productName } from "./product.ts"
 
+const groups = parts.map(({ routes }) => routes).flat()
+
 /** The routes that aren't RPCs, because they deal in cookies, files or probes. */
-export class AppApi extends HttpApi.make("app")
-  .add(HealthApi)
-  .add(SessionApi)
-  .add(ImportApi)
+export class AppApi extends groups
+  .reduce<HttpApi.HttpApi<"app", (typeof groups)[number], HttpApiError.HttpApiDecodeError>>(
+    (api, group) => api.add(group),
+    HttpApi.make("app"),
+  )
   .addError(InvalidPayloadError)
   .addError(CrossOriginRequestError)
   .addError(BodyTooLargeError)

@@ -1,10 +1,11 @@
 import { AppApi } from "@app/domain/app-api"
-import { AppRpcs, type AppRpc } from "@app/domain/app-rpcs"
-import { Role } from "@app/domain/auth/permission"
+import { parts } from "@app/domain/app-parts"
+import { may, Role, type Permission } from "@app/domain/app-permissions"
+import { AppRpcs } from "@app/domain/app-rpcs"
+import type { Feature } from "@app/domain/feature"
 import { HttpApi, HttpClientRequest, type HttpMethod } from "@effect/platform"
-import type { Rpc } from "@effect/rpc"
-import { expect, layer } from "@effect/vitest"
-import { Effect, Record, Schema, Stream } from "effect"
+import { expect, it, layer } from "@effect/vitest"
+import { Effect, Match, Schema, Stream } from "effect"
 import { constVoid } from "effect/Function"
 import { AppTest } from "../testing/app-test.ts"
 import { connect, signInAs } from "../testing/clients.ts"
@@ -14,46 +15,21 @@ import { sample, unique } from "../testing/sample.ts"
 const callers = ["nobody", ...Role.literals] as const
 type Caller = (typeof callers)[number]
 
-// The least caller that each is open to. A new RPC or route fails this test until it is listed.
-const rpcs: Record<Rpc.Tag<AppRpc>, Caller> = {
-  "staff.me": "viewer",
-  "staff.changePassword": "viewer",
-  "staff.list": "admin",
-  "staff.create": "admin",
-  "staff.update": "admin",
-  "staff.deactivate": "admin",
-  "staff.reactivate": "admin",
-  "staff.resetPassword": "admin",
-  "change.watch": "viewer",
-  "person.get": "viewer",
-  "person.list": "viewer",
-  "person.checkEmail": "viewer",
-  "person.create": "clerk",
-  "person.update": "clerk",
-  "person.delete": "admin",
-  "serviceAccount.list": "viewer",
-  "serviceAccount.create": "clerk",
-  "serviceAccount.update": "clerk",
-  "serviceAccount.suspend": "clerk",
-  "serviceAccount.resume": "clerk",
-  "serviceAccount.close": "clerk",
-  "history.list": "viewer",
-  "import.get": "clerk",
-  "import.list": "clerk",
-}
+// Each feature states who may make its calls. The contracts say which calls there are.
+const access = new Map(parts.flatMap((part: Feature<Permission>) => Object.entries(part.access)))
 
-const routes: Record<string, Caller> = {
-  "GET /health/live": "nobody",
-  "GET /health/ready": "nobody",
-  "GET /api/demo-logins": "nobody",
-  "POST /api/session": "nobody",
-  "DELETE /api/session": "nobody",
-  "POST /api/imports/preview": "clerk",
-  "POST /api/imports": "clerk",
-  "GET /api/imports/:id/rejected.csv": "clerk",
-  "GET /api/imports/sample.csv": "clerk",
-  "GET /api/persons.csv": "clerk",
-}
+const isOpenTo = (caller: Caller) =>
+  Match.type<Permission | "signedIn" | "anyone">().pipe(
+    Match.when("anyone", () => true),
+    Match.when("signedIn", () => caller !== "nobody"),
+    Match.orElse((permission) => caller !== "nobody" && may(caller, permission)),
+  )
+
+const closedTo = (caller: Caller, calls: ReadonlyArray<string>) =>
+  [...access]
+    .filter(([call, needs]) => calls.includes(call) && !isOpenTo(caller)(needs))
+    .map(([call]) => call)
+    .toSorted()
 
 const refusals = { nobody: 401, viewer: 403, clerk: 403, admin: 403 }
 
@@ -63,13 +39,18 @@ const clientFor = (caller: Caller) =>
     onSuccess: signInAs,
   })
 
-const closedTo = (caller: Caller, table: Record<string, Caller>) =>
-  Record.keys(Record.filter(table, (least) => callers.indexOf(least) > callers.indexOf(caller)))
-
 const endpoints: Array<{ method: HttpMethod.HttpMethod; path: string }> = []
 HttpApi.reflect(AppApi, {
   onGroup: constVoid,
   onEndpoint: ({ endpoint }) => endpoints.push(endpoint),
+})
+
+const named = (list: typeof endpoints) =>
+  list.map(({ method, path }) => `${method} ${path}`).toSorted()
+const rpcs = [...AppRpcs.requests.keys()]
+
+it("every RPC and route states who may call it", () => {
+  expect([...access.keys()].toSorted()).toEqual([...rpcs, ...named(endpoints)].toSorted())
 })
 
 layer(AppTest, { excludeTestServices: true })("access", (it) => {
@@ -90,7 +71,7 @@ layer(AppTest, { excludeTestServices: true })("access", (it) => {
         )
       })
 
-      expect(refused.map(([tag]) => tag).toSorted()).toEqual(closedTo(caller, rpcs).toSorted())
+      expect(refused.map(([tag]) => tag).toSorted()).toEqual(closedTo(caller, rpcs))
     }),
   )
 
@@ -104,11 +85,8 @@ layer(AppTest, { excludeTestServices: true })("access", (it) => {
           Effect.map(({ status }) => status === refusals[caller]),
         ),
       )
-      const named = (list: typeof endpoints) =>
-        list.map(({ method, path }) => `${method} ${path}`).toSorted()
 
-      expect(named(endpoints)).toEqual(Record.keys(routes).toSorted())
-      expect(named(refused)).toEqual(closedTo(caller, routes).toSorted())
+      expect(named(refused)).toEqual(closedTo(caller, named(endpoints)))
     }),
   )
 })

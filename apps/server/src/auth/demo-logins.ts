@@ -1,5 +1,5 @@
 import type { DemoLogin } from "@app/domain/auth/credentials"
-import { Role } from "@app/domain/auth/permission"
+import { Role } from "@app/domain/app-permissions"
 import { Email } from "@app/domain/values/email"
 import { Config, Redacted } from "effect"
 

@@ -1,8 +1,8 @@
+import { may, Permission } from "@app/domain/app-permissions"
 import { PermissionDeniedError } from "@app/domain/auth/auth-errors"
 import { CurrentStaff } from "@app/domain/auth/authentication"
-import { may, type Permission } from "@app/domain/auth/permission"
 import type { Staff } from "@app/domain/staff/staff"
-import { Context, Effect } from "effect"
+import { Context, Effect, Predicate, Schema } from "effect"
 import { dual } from "effect/Function"
 
 /**
@@ -18,24 +18,35 @@ type PermitTag<P extends Permission> = Context.Tag<Permit<P>, Staff> & Permit<P>
 const permitTo = <P extends Permission>(permission: P): PermitTag<P> =>
   Object.assign(Context.GenericTag<Permit<P>, Staff>(`Permit/${permission}`), { permission })
 
+type Permits = { readonly [P in Permission]: PermitTag<P> }
+
+const Permits = Schema.declare((permits): permits is Permits =>
+  Permission.literals.every((permission) => Predicate.hasProperty(permits, permission)),
+)
+
 /**
  * A service method yields the permit that it needs, and gets the staff member who holds it. Only
  * `authorize` removes that requirement, so a server with a handler that skips it doesn't compile.
  */
-export const Permit: { readonly [P in Permission]: PermitTag<P> } = {
-  read: permitTo("read"),
-  edit: permitTo("edit"),
-  import: permitTo("import"),
-  export: permitTo("export"),
-  delete: permitTo("delete"),
-  manageStaff: permitTo("manageStaff"),
-}
+export const Permit: Permits = Schema.validateSync(Permits)(
+  Object.fromEntries(Permission.literals.map((permission) => [permission, permitTo(permission)])),
+)
 
 type Authorized<A, E, R, P extends Permission> = Effect.Effect<
   A,
   E | PermissionDeniedError,
   Exclude<R, Permit<P>> | CurrentStaff
 >
+
+/** The check alone, for a permission that is known only at run time. */
+export const ensureMay = (
+  permission: Permission,
+): Effect.Effect<Staff, PermissionDeniedError, CurrentStaff> =>
+  Effect.filterOrFail(
+    CurrentStaff,
+    (staff) => may(staff.details.role, permission),
+    () => new PermissionDeniedError({ permission }),
+  )
 
 export const authorize: {
   <P extends Permission>(
@@ -46,11 +57,7 @@ export const authorize: {
     permit: PermitTag<P>,
   ): Authorized<A, E, R, P>
 } = dual(2, <A, E, R, P extends Permission>(effect: Effect.Effect<A, E, R>, permit: PermitTag<P>) =>
-  CurrentStaff.pipe(
-    Effect.filterOrFail(
-      (staff) => may(staff.details.role, permit.permission),
-      () => new PermissionDeniedError({ permission: permit.permission }),
-    ),
-    Effect.flatMap((staff) => Effect.provideService(effect, permit, staff)),
+  Effect.flatMap(ensureMay(permit.permission), (staff) =>
+    Effect.provideService(effect, permit, staff),
   ),
 )

@@ -1,4 +1,4 @@
-import { ChangeRpcs } from "@app/domain/changes/change-rpcs"
+import { ChangeRpcs } from "@app/domain/app-changes"
 import { Layer, Stream } from "effect"
 import { authorize, Permit } from "../auth/permit.ts"
 import { SessionService } from "../auth/session-service.ts"

@@ -1,5 +1,5 @@
 import { NotSignedInError } from "@app/domain/auth/auth-errors"
-import { Topic } from "@app/domain/changes/topic"
+import { Topic } from "@app/domain/app-changes"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Mailbox, Schedule, Stream } from "effect"
@@ -34,18 +34,21 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
       expect(first.topics).toEqual(Topic.literals)
       expect(
         yield* Effect.repeat(batches.take, { until: ({ topics }) => topics.length === 1 }),
-      ).toEqual({ topics: ["staff"] })
+      ).toEqual({ topics: ["staff"], records: {} })
     }),
   )
 
-  it.scoped("every topic is announced by a table's trigger", () =>
+  it.scoped("a batch names the records, unless one of its notices names none", () =>
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
-      const triggers = yield* sql<{ topic: string }>`
-        select distinct substring(action_statement from '\\(''(.*)''\\)') as topic
-        from information_schema.triggers where trigger_name like 'announce%'
-      `
-      expect(triggers.map(({ topic }) => topic).toSorted()).toEqual(Topic.literals.toSorted())
+      const { batches } = yield* watchAsViewer
+      const named = (ids: string) => sql`select pg_notify('changes', ${`staff:${ids}`})`
+      const next = Effect.repeat(batches.take, { until: ({ topics }) => topics.length > 0 })
+
+      yield* sql.withTransaction(Effect.all([named("a,b"), named("b,c"), named("")]))
+      yield* Effect.repeat(next, { until: ({ records }) => records?.["staff"]?.join() === "a,b,c" })
+      yield* sql.withTransaction(Effect.all([named("a"), sql`notify changes, 'staff'`]))
+      expect(yield* next).toEqual({ topics: ["staff"], records: {} })
     }),
   )
 
@@ -89,13 +92,13 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
       const [slow, quick] = yield* Effect.all([watch, watch])
       yield* Effect.all([slow, quick])
 
-      yield* Effect.replicateEffect(sql`notify changes, 'staff'`, 1000)
+      yield* Effect.replicateEffect(sql`notify changes, 'staff'`, 1001)
       yield* Effect.repeat(quick, {
         until: (batches) => [...batches].every((it) => it.topics.length === 0),
       })
 
       expect([...(yield* slow)].flatMap(({ topics }) => topics)).toContain("staff")
-      expect([...(yield* slow)]).toEqual([{ topics: [] }])
+      expect([...(yield* slow)]).toEqual([{ topics: [], records: {} }])
     }).pipe(Effect.provide(ChangeService.Default)),
   )
 })

@@ -1,38 +1,45 @@
-import { heartbeatSeconds, Topic } from "@app/domain/changes/topic"
-import { Duration, Effect, Option, PubSub, Record, Ref, Schema, Stream } from "effect"
+import { heartbeatSeconds } from "@app/domain/changes/change-batch"
+import { Array, Boolean, Duration, Effect, Option, PubSub, Ref, Stream } from "effect"
 import { Permit } from "../auth/permit.ts"
 import { notifications } from "../database/notifications.ts"
+import { channel, everything, parseNotice, toBatch, type Notice } from "./notice.ts"
 
-/** How often each topic has changed. */
-type Revisions = Record<string, number>
+/** How many notices there have been, and the last of them. */
+interface Log {
+  readonly count: number
+  readonly latest: ReadonlyArray<Notice>
+}
 
-const topicsIn = (payload: Option.Option<string>): ReadonlyArray<Topic> =>
-  Option.match(payload, {
-    onNone: () => Topic.literals,
-    onSome: (topic) => [topic].filter(Schema.is(Topic)),
+const append = (notices: ReadonlyArray<Notice>) => (log: Log) => ({
+  count: log.count + notices.length,
+  latest: Array.takeRight([...log.latest, ...notices], 1000),
+})
+
+const noticesSince = (seen: number, { count, latest }: Log) =>
+  Boolean.match(count - seen > latest.length, {
+    onTrue: () => everything,
+    onFalse: () => Array.takeRight(latest, count - seen),
   })
 
-const advance = (topics: ReadonlyArray<Topic>) => (revisions: Revisions) =>
-  topics.reduce((next, topic) => Record.modify(next, topic, (count) => count + 1), revisions)
-
-const changedTopics = ([seen, now]: readonly [Option.Option<Revisions>, Revisions]) =>
-  Topic.literals.filter((topic) => !Option.exists(seen, (before) => before[topic] === now[topic]))
+const noticesIn = Option.match({
+  onNone: () => everything,
+  onSome: (payload: string) => Array.fromOption(parseNotice(payload)),
+})
 
 /**
- * Nothing is queued for a watcher. Whenever it is ready for more, it compares the revisions with
- * those that it saw last, so a slow one costs no memory and still misses nothing.
+ * Nothing is queued for a watcher. Whenever it is ready for more, it reads the shared log from
+ * where it left off, so a slow one costs no memory and still misses nothing.
  */
 export class ChangeService extends Effect.Service<ChangeService>()("ChangeService", {
   accessors: true,
   scoped: Effect.gen(function* () {
-    const revisions = yield* Ref.make<Revisions>(
-      Record.fromIterableWith(Topic.literals, (topic) => [topic, 0]),
-    )
+    const log = yield* Ref.make<Log>({ count: 0, latest: [] })
     const wakeUps = yield* PubSub.sliding<undefined>(2)
 
-    yield* notifications("changes").pipe(
-      Stream.runForEach((payload) =>
-        Ref.update(revisions, advance(topicsIn(payload))).pipe(
+    yield* notifications(channel).pipe(
+      Stream.mapConcat(noticesIn),
+      Stream.runForEachChunk((notices) =>
+        Ref.update(log, append([...notices])).pipe(
           Effect.zipRight(PubSub.publish(wakeUps, undefined)),
         ),
       ),
@@ -43,16 +50,15 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
     const watch = Effect.fn("ChangeService.watch")(function* () {
       yield* Permit.read
       const inbox = yield* PubSub.subscribe(wakeUps)
-      const nextRevisions = inbox.takeBetween(1, 2).pipe(
+      const nextLog = inbox.takeBetween(1, 2).pipe(
         Effect.timeoutOption(Duration.seconds(heartbeatSeconds)),
         // Gathers a burst of changes into one batch.
         Effect.delay("200 millis"),
-        Effect.zipRight(revisions),
+        Effect.zipRight(log),
       )
-      return Stream.fromEffect(revisions).pipe(
-        Stream.concat(Stream.repeatEffect(nextRevisions)),
-        Stream.zipWithPrevious,
-        Stream.map((pair) => ({ topics: changedTopics(pair) })),
+      return Stream.fromEffect(log).pipe(
+        Stream.concat(Stream.repeatEffect(nextLog)),
+        Stream.mapAccum(-Infinity, (seen, now) => [now.count, toBatch(noticesSince(seen, now))]),
       )
     })
 

@@ -13,3 +13,11 @@ export const orFail: {
     Option.match({ onNone: () => Effect.fail(error()), onSome: Effect.succeed }),
   ),
 )
+
+/** Makes a second look-up when the first found nothing. */
+export const orElse: {
+  <A, E2, R2>(next: Lookup<A, E2, R2>): <E, R>(lookup: Lookup<A, E, R>) => Lookup<A, E | E2, R | R2>
+  <A, E, R, E2, R2>(lookup: Lookup<A, E, R>, next: Lookup<A, E2, R2>): Lookup<A, E | E2, R | R2>
+} = dual(2, <A, E, R, E2, R2>(lookup: Lookup<A, E, R>, next: Lookup<A, E2, R2>) =>
+  Effect.filterOrElse(lookup, Option.isSome, () => next),
+)

@@ -1,32 +1,62 @@
 import { Reactivity } from "@effect/experimental"
 import { Migrator, SqlClient, type SqlError } from "@effect/sql"
 import { PgClient } from "@effect/sql-pg"
-import { Effect, Option } from "effect"
+import { Effect, Schema } from "effect"
 import { DatabaseUrl } from "./database-url.ts"
-import { migrations } from "./migrations/migrations.ts"
+import { Applied, planMigrations, titleOf, type Step } from "./migration-plan.ts"
+import type { Migrations } from "./migrations/migration.ts"
+
+/** The table of `@effect/sql`'s migrator, with room for a time as a number, and for a checksum. */
+const openLedger = Effect.gen(function* () {
+  const sql = yield* SqlClient.SqlClient
+  yield* sql`
+    create table if not exists effect_sql_migrations (
+      migration_id bigint primary key,
+      created_at timestamptz not null default now(),
+      name text not null
+    );
+    alter table effect_sql_migrations
+      alter migration_id type bigint, add column if not exists checksum text`
+  const rows = yield* sql`select migration_id as id, name, checksum from effect_sql_migrations`
+  return yield* Effect.orDie(Schema.decodeUnknown(Schema.Array(Applied))(rows))
+})
+
+const enter = Effect.fnUntraced(function* ({ id, name, migration }: Step) {
+  const sql = yield* SqlClient.SqlClient
+  yield* sql`
+    insert into effect_sql_migrations (migration_id, name, checksum)
+    values (${id}, ${name}, ${migration.checksum ?? null})
+    on conflict (migration_id) do update set checksum = excluded.checksum
+    where effect_sql_migrations.checksum is null`
+})
+
+const apply = (step: Step) =>
+  Effect.catchTag(step.migration, "SqlError", (cause) => {
+    const message = `The migration ${titleOf(step)} failed`
+    return new Migrator.MigrationError({ reason: "failed", message, cause })
+  })
+
+const bringUpToDate = Effect.fnUntraced(function* (migrations: Migrations) {
+  const { done, pending } = yield* planMigrations(migrations, yield* openLedger)
+  yield* Effect.forEach(pending, apply)
+  yield* Effect.forEach([...done, ...pending], enter)
+  yield* Effect.logDebug("The database is up to date").pipe(
+    Effect.annotateLogs({ applied: pending.map(titleOf) }),
+  )
+})
 
 /**
- * Runs on a connection of its own, which has no time limit and holds a lock until it closes.
- * The migrator's own lock comes too late: two servers would race to create its table.
+ * Applies all that the database lacks, or nothing. It runs on a connection of its own, which has
+ * no time limit, and holds a lock until it closes so that two servers take turns.
  */
-export const migrate: Effect.Effect<
-  void,
-  SqlError.SqlError | Migrator.MigrationError,
-  DatabaseUrl
-> = Effect.gen(function* () {
-  const sql = yield* PgClient.make({ url: yield* DatabaseUrl, maxConnections: 1 })
-  yield* sql`select pg_advisory_lock(hashtext('migrations'))`
-
-  const applied = yield* Migrator.make({})({ loader: Migrator.fromRecord(migrations) }).pipe(
-    Effect.provideService(SqlClient.SqlClient, sql),
-    // The migrator takes a failed migration for a bug, but the database may be to blame.
-    Effect.catchSomeDefect((defect) =>
-      Option.liftPredicate(defect, (it) => it instanceof Migrator.MigrationError).pipe(
-        Option.map(Effect.fail),
-      ),
-    ),
-  )
-  yield* Effect.logDebug("The database is up to date").pipe(
-    Effect.annotateLogs({ applied: applied.length }),
-  )
-}).pipe(Effect.provideServiceEffect(Reactivity.Reactivity, Reactivity.make), Effect.scoped)
+export const migrate = (
+  migrations: Migrations,
+): Effect.Effect<void, SqlError.SqlError | Migrator.MigrationError, DatabaseUrl> =>
+  Effect.gen(function* () {
+    const sql = yield* PgClient.make({ url: yield* DatabaseUrl, maxConnections: 1 })
+    yield* sql`select pg_advisory_lock(hashtext('migrations'))`
+    yield* bringUpToDate(migrations).pipe(
+      sql.withTransaction,
+      Effect.provideService(SqlClient.SqlClient, sql),
+    )
+  }).pipe(Effect.provideServiceEffect(Reactivity.Reactivity, Reactivity.make), Effect.scoped)

@@ -15,6 +15,13 @@ const recoverSqlError = (defect: unknown) =>
 
 const wasDeadlocked = (error: unknown) => isSqlError(error) && isDeadlock(error)
 
+// Postgres ends a deadlock by rolling one side back, which can then simply run again.
+const runAgain = <A, E, R>(attempt: Effect.Effect<A, E, R>) =>
+  attempt.pipe(
+    Effect.retry({ times: 2, schedule: Schedule.exponential("100 millis"), while: wasDeadlocked }),
+    Effect.delay("50 millis"),
+  )
+
 /** Yields the combinator that makes all the statements of an effect commit together or not at all. */
 export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClient> = Effect.map(
   SqlClient.SqlClient,
@@ -22,22 +29,23 @@ export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClie
     <A, E, R>(work: Effect.Effect<A, E, R>) => {
       const attempt = Effect.catchSomeDefect(sql.withTransaction(work), recoverSqlError)
       return attempt.pipe(
-        // Postgres ends a deadlock by rolling one side back, which can then simply run again.
         // A schedule is costly to set up, so the usual case goes without one.
-        Effect.catchIf(wasDeadlocked, () =>
-          attempt.pipe(
-            Effect.retry({
-              times: 2,
-              schedule: Schedule.exponential("100 millis"),
-              while: wasDeadlocked,
-            }),
-            Effect.delay("50 millis"),
-          ),
-        ),
+        Effect.catchIf(wasDeadlocked, () => runAgain(attempt)),
         Effect.catchIf(isSqlError, explainSqlError),
       )
     },
 )
+
+/** Outside a transaction a statement is one by itself, and so it too runs again after a deadlock. */
+export const standingAlone = <A>(
+  statement: Effect.Effect<A, SqlError>,
+): Effect.Effect<A, SqlError> =>
+  Effect.catchIf(statement, wasDeadlocked, (deadlock) =>
+    Effect.flatMap(
+      Effect.serviceOption(SqlClient.TransactionConnection),
+      Option.match({ onNone: () => runAgain(statement), onSome: () => Effect.fail(deadlock) }),
+    ),
+  )
 
 /** Like `transactions`, but those of the same name take turns, across all servers. */
 export const exclusiveTransactions = (

@@ -1,26 +1,15 @@
-import { HistoryEntry, type HistoryAction } from "@app/domain/history/history-entry"
-import type { HistorySearch } from "@app/domain/history/history-rpcs"
-import type { PersonId } from "@app/domain/features/persons/person"
-import type { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
-import type { StaffId } from "@app/domain/staff/staff"
-import { SqlClient } from "@effect/sql"
+import { RecordEntry, type RecordHistorySearch } from "@app/domain/history/record-history"
+import { SqlClient, type Statement } from "@effect/sql"
 import { Effect, Option, Schema, Struct } from "effect"
-import { allRows, execute } from "../database/rows.ts"
-import { Snapshot } from "./snapshot.ts"
-
-interface NewEntry {
-  readonly personId: PersonId
-  readonly accountId?: ServiceAccountId
-  readonly action: HistoryAction
-  readonly staffId: StaffId
-  readonly before?: Snapshot | null
-  readonly after?: Snapshot
-}
+import { toPage } from "../database/page.ts"
+import { allRows } from "../database/rows.ts"
+import { changesBetween, Snapshots } from "./snapshot.ts"
 
 const EntryRow = Schema.Struct({
-  ...Struct.omit(HistoryEntry.fields, "changes"),
-  before: Schema.OptionFromNullOr(Snapshot),
-  after: Schema.OptionFromNullOr(Snapshot),
+  ...Struct.omit(RecordEntry.fields, "changes"),
+  ...Snapshots.fields,
+  topic: Schema.String,
+  recordId: Schema.UUID,
 })
 
 export class HistoryRepo extends Effect.Service<HistoryRepo>()("HistoryRepo", {
@@ -28,29 +17,28 @@ export class HistoryRepo extends Effect.Service<HistoryRepo>()("HistoryRepo", {
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
 
-    const append = Effect.fn("HistoryRepo.append")((entry: NewEntry) =>
-      execute(sql`insert into history ${sql.insert({ ...entry })}`),
-    )
-
-    const eraseSnapshotsOf = Effect.fn("HistoryRepo.eraseSnapshotsOf")((personId: PersonId) =>
-      execute(sql`update history set before = null, after = null where person_id = ${personId}`),
-    )
-
-    const list = Effect.fn("HistoryRepo.list")(({ personId, cursor, limit }: HistorySearch) =>
+    const pageWhere = (condition: Statement.Fragment, { cursor, limit }: RecordHistorySearch) =>
       sql`
-        select position, at, staff.name as author, action, before, after, (
-          select json_build_object('kind', kind, 'meterNumber', meter_number)
-          from service_accounts where id = account_id
-        ) as account
-        from history join staff on staff.id = staff_id
-        where person_id = ${personId} and ${Option.match(cursor, {
-          onNone: () => sql`true`,
-          onSome: (position) => sql`position < ${position}`,
-        })}
-        order by position desc limit ${limit}
-      `.pipe(allRows(EntryRow)),
+        select position, at, staff.name as author, action, topic, record_id, before, after
+        from record_history join staff on staff.id = staff_id
+        where ${condition} and position < coalesce(${Option.getOrNull(cursor)}, position + 1)
+        order by position desc limit ${limit + 1}
+      `.pipe(
+        allRows(EntryRow),
+        Effect.map((rows) => rows.map((row) => ({ ...row, changes: changesBetween(row) }))),
+        Effect.map((rows) => toPage({ rows, limit, cursorOf: ({ position }) => position })),
+      )
+
+    const ofRecord = Effect.fn("HistoryRepo.ofRecord")((search: RecordHistorySearch) =>
+      pageWhere(sql`record_id = ${search.id}`, search),
     )
 
-    return { append, eraseSnapshotsOf, list }
+    /** A record's entries and those of the records that it owns, of the given actions only. */
+    const withParts = Effect.fn("HistoryRepo.withParts")(
+      (search: RecordHistorySearch, actions: ReadonlyArray<string>) =>
+        pageWhere(sql`${search.id} in (record_id, owner_id) and action = any(${actions})`, search),
+    )
+
+    return { ofRecord, withParts }
   }),
 }) {}

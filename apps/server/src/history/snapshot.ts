@@ -1,43 +1,62 @@
-import type { FieldChange } from "@app/domain/history/history-entry"
+import type { FieldChange } from "@app/domain/history/record-history"
 import { Array, Equal, Match, Option, Predicate, Record, Schema } from "effect"
 
-export interface Snapshot {
-  readonly [field: string]: Snapshot | string | number | boolean | null
+type Value = Snapshot | ReadonlyArray<Value> | string | number | boolean | null
+
+interface Snapshot {
+  readonly [field: string]: Value
 }
 
-/** A record's encoded fields. Any fields will do, so an entry still opens after its schema changes. */
-export const Snapshot: Schema.Schema<Snapshot> = Schema.Record({
-  key: Schema.String,
-  value: Schema.Union(
+const Value: Schema.Schema<Value> = Schema.suspend(() =>
+  Schema.Union(
     Schema.String,
     Schema.Number,
     Schema.Boolean,
     Schema.Null,
-    Schema.suspend(() => Snapshot),
+    Schema.Array(Value),
+    Snapshot,
   ),
+)
+
+/** A record's encoded fields. Any fields will do, so an entry still opens after its schema changes. */
+const Snapshot: Schema.Schema<Snapshot> = Schema.Record({ key: Schema.String, value: Value })
+
+export const Snapshots = Schema.Struct({
+  before: Schema.OptionFromNullOr(Snapshot),
+  after: Schema.OptionFromNullOr(Snapshot),
 })
 
-const leavesOf = (value: unknown, path: string): Array<[string, string]> =>
+type Leaves = Array<[path: string, text: string]>
+
+const leafAt = (path: string, text: string): Leaves => [[path.replace(/^\.|\._tag$/g, ""), text]]
+
+/** A list is one field, and an empty one is absent. */
+const listAt = (path: string, list: ReadonlyArray<unknown>): Leaves =>
+  Array.match(
+    list.flatMap((item) => leavesOf(item, path)),
+    {
+      onEmpty: () => [],
+      onNonEmpty: (leaves) => leafAt(path, leaves.map(([, text]) => text).join(", ")),
+    },
+  )
+
+const leavesOf = (value: unknown, path: string): Leaves =>
   Match.value(value).pipe(
     Match.when(Predicate.isNull, () => []),
+    Match.when(Match.instanceOfUnsafe(globalThis.Array), (list) => listAt(path, list)),
     Match.when(Predicate.isRecord, (group) =>
       // Lists a union's tag before its fields.
       Object.entries({ _tag: null, ...group }).flatMap(([key, child]) =>
         leavesOf(child, `${path}.${key}`),
       ),
     ),
-    Match.orElse((leaf): Array<[string, string]> => [
-      [path.replace(/^\.|\._tag$/g, ""), String(leaf)],
-    ]),
+    Match.orElse((leaf) => leafAt(path, String(leaf))),
   )
 
 const fieldsOf = (snapshot: Option.Option<Snapshot>) =>
   Record.fromEntries(leavesOf(Option.getOrNull(snapshot), ""))
 
-export const changesBetween = (snapshots: {
-  readonly before: Option.Option<Snapshot>
-  readonly after: Option.Option<Snapshot>
-}): Array<FieldChange> => {
+export const changesBetween = (snapshots: typeof Snapshots.Type): Array<FieldChange> => {
   const before = fieldsOf(snapshots.before)
   const after = fieldsOf(snapshots.after)
   return Array.union(Record.keys(after), Record.keys(before))

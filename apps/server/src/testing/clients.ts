@@ -1,5 +1,5 @@
 import type { Credentials } from "@app/domain/auth/credentials"
-import type { Role } from "@app/domain/auth/permission"
+import type { Role } from "@app/domain/app-permissions"
 import { StaffId, type NewStaff } from "@app/domain/staff/staff"
 import { Email } from "@app/domain/values/email"
 import { Cookies, HttpBody, HttpServer } from "@effect/platform"

@@ -1,5 +1,5 @@
 import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
-import { Topic } from "@app/domain/changes/topic"
+import { Topic } from "@app/domain/app-changes"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Redacted, Schedule, Stream } from "effect"
 import { embeddedPostgres } from "../database/embedded/embedded-postgres.ts"

@@ -1,5 +1,6 @@
 import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
-import type { Topic } from "@app/domain/changes/topic"
+import type { Topic } from "@app/domain/app-changes"
+import { type Key, staleKeys } from "@app/domain/changes/keys"
 import { type Atom, Result } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
 import { Effect, Schema, Stream } from "effect"
@@ -29,7 +30,7 @@ export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, 
  * a run of changes.
  */
 export const live = <A, E>(
-  keys: ReadonlyArray<Topic | typeof sessionKey>,
+  keys: ReadonlyArray<Key<Topic> | typeof sessionKey>,
   read: (get: Atom.Context) => Call<A, E>,
 ): Atom.Atom<Result.Result<A, E>> =>
   runtime.atom((get) =>
@@ -44,11 +45,16 @@ export const live = <A, E>(
     ),
   )
 
-/** A read that stays current with its topics. */
+/** A read that stays current: with whole topics, or with one record by `about(id, topics)`. */
 export const query = <A, E>(
-  topics: ReadonlyArray<Topic>,
+  keys: ReadonlyArray<Key<Topic>>,
   send: (api: Client) => Effect.Effect<A, E>,
-): Atom.Atom<Result.Result<A, E>> => live(topics, () => retried(call(send)))
+): Atom.Atom<Result.Result<A, E>> => live(keys, () => retried(call(send)))
+
+export const invalidateTopics = (
+  topics: ReadonlyArray<Topic>,
+): Effect.Effect<void, never, Reactivity.Reactivity> =>
+  Reactivity.invalidate(staleKeys({ topics }).broad)
 
 /** A write, sent once. Even its failure can mean that its topics have changed. */
 export const mutation =
@@ -57,4 +63,4 @@ export const mutation =
     send: (api: Client, input: Input) => Effect.Effect<A, E>,
   ) =>
   (input: Input): Call<A, E> =>
-    call((api) => send(api, input)).pipe(Effect.ensuring(Reactivity.invalidate(topics)))
+    call((api) => send(api, input)).pipe(Effect.ensuring(invalidateTopics(topics)))

@@ -1,4 +1,5 @@
-import type { Topic } from "@app/domain/changes/topic"
+import type { Topic } from "@app/domain/app-changes"
+import type { Key } from "@app/domain/changes/keys"
 import { Atom, type Result } from "@effect-atom/atom-react"
 import { Effect, Option } from "effect"
 import type { Client } from "./api.ts"
@@ -17,7 +18,7 @@ export type PagedAtom<Item, Cursor, E> = Atom.Writable<Result.Result<Page<Item, 
  * so a row that has moved is never shown twice or skipped.
  */
 export const pagedQuery = <Item, Cursor, E>(
-  topics: ReadonlyArray<Topic>,
+  keys: ReadonlyArray<Key<Topic>>,
   send: (api: Client, cursor: Option.Option<Cursor>) => Effect.Effect<Page<Item, Cursor>, E>,
 ): PagedAtom<Item, Cursor, E> => {
   const readPages = (count: number, cursor: Option.Option<Cursor>): Call<Page<Item, Cursor>, E> =>
@@ -33,6 +34,6 @@ export const pagedQuery = <Item, Cursor, E>(
     )
 
   const pageCount = Atom.make(1)
-  const pages = live(topics, (get) => readPages(get(pageCount), Option.none()))
+  const pages = live(keys, (get) => readPages(get(pageCount), Option.none()))
   return Atom.writable(pages.read, (context) => context.set(pageCount, context.get(pageCount) + 1))
 }

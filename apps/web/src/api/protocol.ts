@@ -1,7 +1,7 @@
 import { HttpBody, HttpClient, HttpClientResponse } from "@effect/platform"
 import { RpcClient, type RpcMessage } from "@effect/rpc"
 import { RpcClientError } from "@effect/rpc/RpcClientError"
-import { heartbeatSeconds } from "@app/domain/changes/topic"
+import { heartbeatSeconds } from "@app/domain/app-changes"
 import { Duration, Effect, Layer, Match, Predicate, Schema, Stream } from "effect"
 
 export const longestSilence = Duration.seconds(heartbeatSeconds * 2.5)

@@ -1,4 +1,4 @@
-import { may, type Permission } from "@app/domain/auth/permission"
+import { may, type Permission } from "@app/domain/app-permissions"
 import { Result, useAtomValue } from "@effect-atom/atom-react"
 import { Option } from "effect"
 import { Lock } from "lucide-react"

@@ -1,4 +1,4 @@
-import type { Role } from "@app/domain/auth/permission"
+import type { Role } from "@app/domain/app-permissions"
 
 export const roleLabels: Record<Role, string> = { viewer: "Viewer", clerk: "Clerk", admin: "Admin" }
 

@@ -1,15 +1,16 @@
-import { Topic } from "@app/domain/changes/topic"
+import { ChangeBatch, Topic } from "@app/domain/app-changes"
+import { staleKeys } from "@app/domain/changes/keys"
 import { Atom } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
-import { Effect, Option, Schedule, Schema, Stream } from "effect"
+import { Effect, Mailbox, Option, Schedule, Stream } from "effect"
 import { runtime } from "../api/api.ts"
-import { call } from "../api/calls.ts"
+import { call, invalidateTopics } from "../api/calls.ts"
 import { inOneTab, tabChannel } from "./tabs.ts"
 
-const changes = tabChannel("changes", Schema.Array(Topic))
+const changes = tabChannel("changes", ChangeBatch)
 
 /** Has every tab read everything again. */
-export const announceAllTopics: Effect.Effect<void> = changes.send(Topic.literals)
+export const announceAllTopics: Effect.Effect<void> = changes.send({ topics: Topic.literals })
 
 const visibleAtom = Atom.make((get) => {
   const update = () => get.refreshSelf()
@@ -21,9 +22,11 @@ const visibleAtom = Atom.make((get) => {
 const reconnection = Schedule.jittered(Schedule.spaced("2 seconds"))
 
 // A stream's first batch names every topic, so each reconnection catches up by itself.
-const relay = call((api) =>
-  Stream.runForEach(api.change.watch({}), ({ topics }) => changes.send(topics)),
-).pipe(Effect.exit, Effect.repeat(reconnection))
+// Its failure needs no notice of its own: a read that fails for the same reason shows one.
+const relay = call((api) => Stream.runForEach(api.change.watch({}), changes.send)).pipe(
+  Effect.repeat(reconnection),
+  Effect.retry(reconnection),
+)
 
 /**
  * A browser allows six connections to a server, so one tab holds the stream and tells the others.
@@ -34,12 +37,26 @@ export const relayAtom = runtime.atom((get) => {
   return Effect.when(inOneTab("relay", relay), () => visible)
 })
 
+/** A named record is read again at once. Lists, which any write can stale, once a second at most. */
+const listen = Effect.gen(function* () {
+  const broadKeys = yield* Mailbox.make<string>()
+  yield* broadKeys.takeAll.pipe(
+    Effect.flatMap(([keys]) => Reactivity.invalidate([...new Set(keys)])),
+    Effect.andThen(Effect.sleep("1 second")),
+    Effect.forever,
+    Effect.fork,
+  )
+  yield* Stream.runForEach(Stream.map(changes.messages, staleKeys), ({ named, broad }) =>
+    Effect.andThen(Reactivity.invalidate(named), broadKeys.offerAll(broad)),
+  )
+})
+
 /** Refreshes this tab's atoms while it is visible, and catches up when it is shown again. */
 export const listenerAtom = runtime.atom((get) => {
   const visible = get(visibleAtom)
   const wasHidden = Option.isSome(get.self())
-  return Effect.when(Reactivity.invalidate(Topic.literals), () => wasHidden).pipe(
-    Effect.andThen(Stream.runForEach(changes.messages, Reactivity.invalidate)),
+  return Effect.when(invalidateTopics(Topic.literals), () => wasHidden).pipe(
+    Effect.andThen(listen),
     Effect.when(() => visible),
   )
 })

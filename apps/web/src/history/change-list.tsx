@@ -1,52 +1,55 @@
-import type { FieldChange } from "@app/domain/history/history-entry"
+import type { FieldChange } from "@app/domain/history/record-history"
 import { Option } from "effect"
 import { Fragment, type ReactNode } from "react"
 import { Show } from "../ui/show.tsx"
-import { describeChange } from "./describe-change.ts"
+import { type AnyWords, describeChange } from "./history-words.ts"
 
 interface ChangeListProps {
   readonly changes: ReadonlyArray<FieldChange>
+  readonly words: AnyWords
 }
 
 // Screen readers pass over <del> and <ins>, so the hidden words say it for them.
-const was = (value: string) => (
+const was = (value: ReactNode) => (
   <del className="text-muted">
     <span className="sr-only">was </span>
     {value}
   </del>
 )
 
-const now = (value: string) => (
+const now = (value: ReactNode) => (
   <ins className="font-medium no-underline not-first:before:mr-1 not-first:before:text-muted not-first:before:content-['→'_/_'']">
     <span className="sr-only">now </span>
     {value}
   </ins>
 )
 
-const Changes = ({ changes }: ChangeListProps) => (
+const Changes = ({ changes, words }: ChangeListProps) => (
   <dl className="mt-2 grid grid-cols-[6.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 rounded-lg border bg-surface px-3 py-2 text-xs">
-    {changes.map(describeChange).map(({ field, before, after }) => (
-      <Fragment key={field}>
-        <dt className="text-muted">{field}</dt>
-        <dd>
-          {Option.getOrNull(Option.map(before, was))} {Option.getOrNull(Option.map(after, now))}
-        </dd>
-      </Fragment>
-    ))}
+    {changes
+      .map((change) => describeChange(change, words))
+      .map(({ label, before, after }, index) => (
+        <Fragment key={index}>
+          <dt className="text-muted">{label}</dt>
+          <dd>
+            {Option.getOrNull(Option.map(before, was))} {Option.getOrNull(Option.map(after, now))}
+          </dd>
+        </Fragment>
+      ))}
   </dl>
 )
 
 /** A new record lists every field, which would bury the edits, so its list starts folded. */
-export const ChangeList = ({ changes }: ChangeListProps): ReactNode => (
+export const ChangeList = ({ changes, words }: ChangeListProps): ReactNode => (
   <Show
     when={changes.length > 3 && changes.every(({ before }) => Option.isNone(before))}
-    otherwise={<Changes changes={changes} />}
+    otherwise={<Changes changes={changes} words={words} />}
   >
     <details className="mt-1">
       <summary className="w-fit py-1 text-xs font-medium text-muted hover:text-ink">
         {changes.length} fields
       </summary>
-      <Changes changes={changes} />
+      <Changes changes={changes} words={words} />
     </details>
   </Show>
 )

@@ -1,19 +1,20 @@
-import { may } from "@app/domain/auth/permission"
+import { may } from "@app/domain/app-permissions"
 import type { Staff } from "@app/domain/staff/staff"
 import { Link } from "@tanstack/react-router"
 import type { ReactNode } from "react"
 import { SignOutButton } from "../auth/sign-out-button.tsx"
-import { navigation } from "../navigation.ts"
 import { Avatar } from "../ui/avatar.tsx"
 import { Logo } from "../ui/logo.tsx"
 import { Toast } from "../ui/toast.tsx"
+import type { Destination } from "./destination.ts"
 
 interface LayoutProps {
   readonly me: Staff
+  readonly navigation: ReadonlyArray<Destination>
   readonly children: ReactNode
 }
 
-export const Layout = ({ me, children }: LayoutProps): ReactNode => (
+export const Layout = ({ me, navigation, children }: LayoutProps): ReactNode => (
   <>
     <header className="border-b bg-surface px-4 sm:px-6">
       <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-8">
@@ -26,10 +27,10 @@ export const Layout = ({ me, children }: LayoutProps): ReactNode => (
         >
           {navigation
             .filter(({ permission }) => may(me.details.role, permission))
-            .map(({ to, label, icon: Icon }) => (
+            .map(({ route, label, icon: Icon }) => (
               <Link
-                key={to}
-                to={to}
+                key={label}
+                to={route.fullPath}
                 className="-mb-px flex min-h-10 items-center gap-2 border-b-2 border-transparent font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
               >
                 <Icon />

@@ -1,23 +1,34 @@
-import { createRootRoute, createRoute, Navigate, Outlet } from "@tanstack/react-router"
+import { createRootRouteWithContext, createRoute, Outlet } from "@tanstack/react-router"
 import type { ReactNode } from "react"
 import { SessionGate } from "../auth/session-gate.tsx"
-import { navigation } from "../navigation.ts"
+import type { Destination } from "./destination.ts"
+import { HomePage } from "./home-page.tsx"
 import { Layout } from "./layout.tsx"
 
-export const rootRoute = createRootRoute({
-  component: (): ReactNode => (
+/** What the features bring. The router hands it to the routes, which pass it down as props. */
+interface FromFeatures {
+  readonly navigation: ReadonlyArray<Destination>
+  /** The first of these that a role may open is its home page. */
+  readonly homes: ReadonlyArray<Destination>
+}
+
+const Root = (): ReactNode => {
+  const { navigation } = rootRoute.useRouteContext()
+  return (
     <SessionGate>
       {(me) => (
-        <Layout me={me}>
+        <Layout me={me} navigation={navigation}>
           <Outlet />
         </Layout>
       )}
     </SessionGate>
-  ),
-})
+  )
+}
+
+export const rootRoute = createRootRouteWithContext<FromFeatures>()({ component: Root })
 
 export const homeRoute = createRoute({
   getParentRoute: () => rootRoute,
   path: "/",
-  component: (): ReactNode => <Navigate to={navigation[0].to} replace />,
+  component: (): ReactNode => <HomePage homes={rootRoute.useRouteContext().homes} />,
 })

@@ -1,4 +1,4 @@
-import { Role } from "@app/domain/auth/permission"
+import { Role } from "@app/domain/app-permissions"
 import { StaffDetails } from "@app/domain/staff/staff"
 import { choice, type Fields } from "@app/form"
 import { Schema } from "effect"

@@ -1,7 +1,8 @@
 import { HttpApiSchema } from "@effect/platform"
 import { Schema } from "effect"
 import { sentence } from "../values/error-fields.ts"
-import { Permission } from "./permission.ts"
+
+export { PermissionDeniedError } from "../calls/common-error.ts"
 
 export class NotSignedInError extends Schema.TaggedError<NotSignedInError>()(
   "NotSignedInError",
@@ -13,12 +14,6 @@ export class SessionExpiredError extends Schema.TaggedError<SessionExpiredError>
   "SessionExpiredError",
   { message: sentence("Your session has expired. Sign in again to continue.") },
   HttpApiSchema.annotations({ status: 401 }),
-) {}
-
-export class PermissionDeniedError extends Schema.TaggedError<PermissionDeniedError>()(
-  "PermissionDeniedError",
-  { permission: Permission, message: sentence("Your role doesn't allow this.") },
-  HttpApiSchema.annotations({ status: 403 }),
 ) {}
 
 /** The same for an unknown email and a wrong password, so that it reveals neither. */

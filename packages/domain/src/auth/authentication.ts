@@ -1,7 +1,7 @@
 import { RpcMiddleware } from "@effect/rpc"
 import { Context, Schema } from "effect"
 import { DatabaseError } from "../calls/fault-errors.ts"
-import type { Staff } from "../staff/staff.ts"
+import type { Staff } from "./staff-member.ts"
 import { NotSignedInError, SessionExpiredError } from "./auth-errors.ts"
 
 export class CurrentStaff extends Context.Tag("CurrentStaff")<CurrentStaff, Staff>() {}

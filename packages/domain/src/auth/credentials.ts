@@ -1,7 +1,7 @@
 import { Schema } from "effect"
 import { Email } from "../values/email.ts"
 import { Password } from "./password.ts"
-import { Role } from "./permission.ts"
+import { Role } from "./role.ts"
 
 export const Credentials = Schema.Struct({ email: Email, password: Password })
 export type Credentials = typeof Credentials.Type

@@ -1,6 +1,6 @@
 import { HttpApiEndpoint, HttpApiGroup, OpenApi } from "@effect/platform"
 import { Schema } from "effect"
-import { Staff } from "../staff/staff.ts"
+import { Staff } from "./staff-member.ts"
 import { InvalidCredentialsError, TooManyAttemptsError } from "./auth-errors.ts"
 import { Credentials, DemoLogin } from "./credentials.ts"
 

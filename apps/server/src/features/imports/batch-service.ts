@@ -1,8 +1,9 @@
 import type { ImportCounts, ImportId, ImportStatus } from "@app/domain/features/imports/import"
-import { PersonDetails, PersonId } from "@app/domain/features/persons/person"
-import { Array, Effect, Option, Schema } from "effect"
+import { type PersonDetails, PersonId } from "@app/domain/features/persons/person"
+import { Effect, Option } from "effect"
 import { randomUUID } from "node:crypto"
 import { exclusiveTransactions, transactions } from "../../database/transaction.ts"
+import { personStore } from "../persons/person-store.ts"
 import { BatchRepo } from "./batch-repo.ts"
 import { BulkPersonRepo, type Newcomer } from "./bulk-person-repo.ts"
 import { checkRows, type RejectedRow } from "./csv/check-rows.ts"
@@ -10,11 +11,9 @@ import { countRows } from "./import-metrics.ts"
 import { ImportRepo, type ImportJob } from "./import-repo.ts"
 import { RejectionRepo } from "./rejection-repo.ts"
 
-const encodeDetails = Schema.encodeSync(PersonDetails)
-
 const toNewcomer = (details: PersonDetails): Newcomer => ({
   id: PersonId.make(randomUUID()),
-  details: encodeDetails(details),
+  details,
 })
 
 /** The steps of the import workflow. Each may be run again, after a crash, with no harm done. */
@@ -30,6 +29,7 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
     const imports = yield* ImportRepo
     const batches = yield* BatchRepo
     const persons = yield* BulkPersonRepo
+    const store = yield* personStore
     const rejections = yield* RejectionRepo
     const inTransaction = yield* transactions
     // No constraint stops two imports from adding the same person without an email.
@@ -37,16 +37,13 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
     // Imports wait here, so that they don't wait on connections that requests need.
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
 
-    const store = Effect.fnUntraced(function* (
+    const save = Effect.fnUntraced(function* (
       job: ImportJob,
       valid: ReadonlyArray<Newcomer>,
       rejected: ReadonlyArray<RejectedRow>,
     ) {
-      const added = yield* Effect.flatMap(
-        persons.dropDuplicates(valid),
-        Array.match({ onEmpty: () => Effect.succeed([]), onNonEmpty: persons.insertAll }),
-      )
-      yield* persons.recordImported(job.staffId, added)
+      const unknown = yield* persons.dropDuplicates(valid)
+      const added = yield* store.createAll({ id: job.staffId }, unknown, "PersonImported")
       yield* Effect.when(rejections.insertAll(job.id, rejected), () => rejected.length > 0)
 
       const counts: ImportCounts = {
@@ -69,7 +66,7 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
         onSome: (batch) => batch.rows,
       })
       const { valid, rejected } = yield* checkRows(rows, job.dateOrder)
-      const stored = yield* store(job, valid.map(toNewcomer), rejected).pipe(
+      const stored = yield* save(job, valid.map(toNewcomer), rejected).pipe(
         Effect.whenEffect(batches.remove(job.id, number)),
         inTurn,
       )

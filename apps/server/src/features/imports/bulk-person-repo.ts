@@ -1,26 +1,25 @@
-import type { HistoryAction } from "@app/domain/history/history-entry"
-import { PersonDetails, PersonId } from "@app/domain/features/persons/person"
-import type { StaffId } from "@app/domain/staff/staff"
+import { Person, PersonDetails, PersonId } from "@app/domain/features/persons/person"
 import { SqlClient } from "@effect/sql"
 import { Effect, Schema } from "effect"
-import { allRows, execute } from "../../database/rows.ts"
-import type { EncodedDetails } from "./csv/columns.ts"
+import { allRows } from "../../database/rows.ts"
 
 export interface Newcomer {
   readonly id: PersonId
-  readonly details: EncodedDetails
+  readonly details: PersonDetails
 }
 
 const IdRow = Schema.Struct({ id: PersonId })
 
-const action: HistoryAction = "PersonImported"
+const encodeNewcomers = Schema.encodeSync(
+  Schema.parseJson(Schema.Array(Schema.Struct({ id: PersonId, details: Person.fields.details }))),
+)
 
 const among = (persons: ReadonlyArray<Newcomer>) => (rows: ReadonlyArray<typeof IdRow.Type>) => {
   const ids = new Set(rows.map(({ id }) => id))
   return persons.filter(({ id }) => ids.has(id))
 }
 
-/** Reads and writes persons by the thousand. */
+/** Reads persons by the thousand. */
 export class BulkPersonRepo extends Effect.Service<BulkPersonRepo>()("BulkPersonRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
@@ -38,7 +37,7 @@ export class BulkPersonRepo extends Effect.Service<BulkPersonRepo>()("BulkPerson
               lower((details ->> 'email') collate "und-x-icu") as email,
               (details ->> 'dateOfBirth')::date as born,
               likeness(details ->> 'name', details #>> '{address,line1}') collate "C" as likeness
-            from rows from (jsonb_to_recordset(${JSON.stringify(persons)}) as (id uuid, details jsonb))
+            from rows from (jsonb_to_recordset(${encodeNewcomers(persons)}) as (id uuid, details jsonb))
               with ordinality as given (id, details, position)
           ), unknown as (
             (
@@ -62,29 +61,12 @@ export class BulkPersonRepo extends Effect.Service<BulkPersonRepo>()("BulkPerson
         `.pipe(allRows(IdRow), Effect.map(among(persons))),
     )
 
-    /** Gives those who were inserted: a clerk may take an email at the last moment. */
-    const insertAll = Effect.fn("BulkPersonRepo.insertAll")((persons: ReadonlyArray<Newcomer>) =>
-      sql`
-        insert into persons ${sql.insert(persons.map(({ id, details }) => ({ id, ...details })))}
-        on conflict (lower(email)) do nothing returning id
-      `.pipe(allRows(IdRow), Effect.map(among(persons))),
-    )
-
-    const recordImported = Effect.fn("BulkPersonRepo.recordImported")(
-      (staffId: StaffId, persons: ReadonlyArray<Newcomer>) =>
-        execute(sql`
-          insert into history (person_id, action, staff_id, after)
-          select id, ${action}, ${staffId}, details
-          from json_to_recordset(${JSON.stringify(persons)}) as given (id uuid, details json)
-        `),
-    )
-
     const detailsOf = Effect.fn("BulkPersonRepo.detailsOf")((ids: ReadonlyArray<PersonId>) =>
       sql`select * from persons where ${sql.in("id", ids)} order by name, id`.pipe(
         allRows(Schema.encodedSchema(PersonDetails)),
       ),
     )
 
-    return { dropDuplicates, insertAll, recordImported, detailsOf }
+    return { dropDuplicates, detailsOf }
   }),
 }) {}

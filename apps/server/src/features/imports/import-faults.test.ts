@@ -35,7 +35,7 @@ const expectEachRowOnce = Effect.fnUntraced(function* (
   expect(
     yield* sql`
       select (select count(*)::int from persons) as persons,
-        (select count(*)::int from history) as entries,
+        (select count(*)::int from record_history) as entries,
         (select count(*)::int from import_rejections) as rejected,
         (select count(*)::int from import_batches) as batches`,
   ).toEqual([

@@ -1,7 +1,9 @@
 import { NewPerson } from "@app/domain/features/persons/new-person"
 import type { Service } from "@app/domain/features/service-accounts/service"
-import { Array, Schema } from "effect"
+import { Array, Effect, Schema } from "effect"
 import { randomUUID } from "node:crypto"
+import { authorize, Permit } from "../../auth/permit.ts"
+import { PersonService } from "./person-service.ts"
 
 // All of these people and places are invented. The lists' lengths share no factor, so no name repeats.
 const givenNames =
@@ -74,3 +76,8 @@ const demoPerson = (n: number): typeof NewPerson.Encoded => {
 
 export const makeDemoPersons = (): ReadonlyArray<NewPerson> =>
   Schema.decodeSync(Schema.Array(NewPerson))(Array.makeBy(200, demoPerson))
+
+/** Goes through the service, so that the demo obeys every rule. */
+export const addDemoPersons = Effect.suspend(() =>
+  Effect.forEach(makeDemoPersons(), PersonService.create),
+).pipe(authorize(Permit.edit))

@@ -38,7 +38,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("a write", (it) => {
       })
       const stored = sql`
         select version, (select count(*)::int from service_accounts) as accounts,
-          (select count(*)::int from history) as entries
+          (select count(*)::int from record_history) as entries
         from persons`
 
       const create = rpc.person.create(newPerson({}, [newAccount(), newAccount()]))

@@ -48,7 +48,9 @@ layer(ServersTest, { excludeTestServices: true })("two servers", (it) => {
       const { sql } = yield* Servers
       const person = newPerson({}, [newAccount(), newAccount()])
       expect(yield* race((rpc) => rpc.person.create(person))).toEqual({ won: 20 })
-      expect(yield* sql`select from history where person_id = ${person.id}`).toHaveLength(3)
+      expect(
+        yield* sql`select from record_history where ${person.id} in (record_id, owner_id)`,
+      ).toHaveLength(3)
     }),
   )
 

@@ -2,40 +2,32 @@ import type { NewPerson } from "@app/domain/features/persons/new-person"
 import {
   BornAfterAccountOpenedError,
   EmailAlreadyInUseError,
-  PersonNotFoundError,
-  PersonVersionConflictError,
+  PersonHasOpenAccountsError,
 } from "@app/domain/features/persons/person-errors"
 import type { PersonSearch } from "@app/domain/features/persons/person-list"
-import {
-  Person,
-  type PersonId,
-  type PersonRef,
-  type PersonUpdate,
-} from "@app/domain/features/persons/person"
+import type { Person, PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
+import { ServiceAccountIdTakenError } from "@app/domain/features/service-accounts/service-account-errors"
 import { isOpen } from "@app/domain/features/service-accounts/service-account-rules"
 import type { FirstAccount } from "@app/domain/features/service-accounts/service-account"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
-import { firstVersion } from "@app/domain/values/version"
 import { Array, Effect, Option, Order, Struct } from "effect"
 import { Permit } from "../../auth/permit.ts"
-import { orFail } from "../../database/lookups.ts"
+import { fingerprintOf } from "../../database/fingerprint.ts"
 import { toPage } from "../../database/page.ts"
 import { transactions } from "../../database/transaction.ts"
-import { HistoryService } from "../../history/history-service.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
+import { serviceAccountStore } from "../service-accounts/service-account-store.ts"
 import { PersonRepo } from "./person-repo.ts"
 import { PersonSearchRepo } from "./person-search-repo.ts"
+import { personStore } from "./person-store.ts"
 
 // Two creates that claim the same meters in different orders would deadlock.
 const byMeter = Order.mapInput(
   Order.string,
   ({ details }: FirstAccount) => `${kindOf(details.service)} ${details.meterNumber.toLowerCase()}`,
 )
-
-const asFirstCreated = ({ id, createdAt }: Person, { details }: NewPerson) =>
-  new Person({ id, version: firstVersion, details, createdAt, updatedAt: createdAt })
 
 export class PersonService extends Effect.Service<PersonService>()("PersonService", {
   accessors: true,
@@ -44,54 +36,42 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
     PersonSearchRepo.Default,
     ServiceAccountRepo.Default,
     ServiceAccountService.Default,
-    HistoryService.Default,
   ],
   effect: Effect.gen(function* () {
     const repo = yield* PersonRepo
     const searchRepo = yield* PersonSearchRepo
     const accountRepo = yield* ServiceAccountRepo
-    const accounts = yield* ServiceAccountService
-    const history = yield* HistoryService
+    const accountService = yield* ServiceAccountService
+    const persons = yield* personStore
+    const accounts = yield* serviceAccountStore
     const inTransaction = yield* transactions
 
-    const lockAtVersion = ({ id, version }: PersonRef) =>
-      repo.findAndLock(id).pipe(
-        orFail(() => new PersonNotFoundError({ personId: id })),
-        Effect.filterOrFail(
-          (current) => current.version === version,
-          (current) => new PersonVersionConflictError({ current }),
-        ),
-      )
-
-    const ensureBornBeforeAccounts = ({ id, details }: PersonUpdate) =>
+    const openFirst = (holder: Person, account: FirstAccount) =>
       Effect.filterOrFail(
-        accountRepo.listOf(id),
-        (all) => all.filter(isOpen).every((it) => it.details.openedOn >= details.dateOfBirth),
-        () => new BornAfterAccountOpenedError({ personId: id }),
+        accountService.openFor(holder, account),
+        ({ isNew }) => isNew,
+        () => new ServiceAccountIdTakenError({ accountId: account.id }),
       )
 
-    const insert = Effect.fnUntraced(function* (request: NewPerson) {
+    const create = Effect.fn("PersonService.create")(function* (request: NewPerson) {
       const author = yield* Permit.edit
-      const person = yield* repo.insert(request)
-      yield* history.recordPerson(author, "PersonCreated", Option.none(), person)
-      yield* Effect.forEach(Array.sort(request.accounts, byMeter), (account) =>
-        accounts.openFor(person, account),
-      )
-      return person
-    }, inTransaction)
-
-    const create = Effect.fn("PersonService.create")((request: NewPerson) =>
-      Effect.catchTag(insert(request), "PersonIdTakenError", (taken) =>
-        repo.findCreatedBy(request).pipe(
-          orFail(() => taken),
-          Effect.map((person) => asFirstCreated(person, request)),
-        ),
-      ),
-    )
+      const options = { action: "PersonCreated", fingerprint: fingerprintOf(request) }
+      const withAccounts = Effect.fnUntraced(function* () {
+        const { record, isNew } = yield* persons.createOnce(author, request, options)
+        yield* Effect.forEach(Array.sort(request.accounts, byMeter), (it) =>
+          openFirst(record, it),
+        ).pipe(Effect.when(() => isNew))
+        return record
+      }, inTransaction)
+      return yield* Array.match(request.accounts, {
+        onEmpty: () => persons.create(author, request, options),
+        onNonEmpty: withAccounts,
+      })
+    })
 
     const get = Effect.fn("PersonService.get")(function* (id: PersonId) {
       yield* Permit.read
-      return yield* repo.find(id).pipe(orFail(() => new PersonNotFoundError({ personId: id })))
+      return yield* persons.get(id)
     })
 
     const list = Effect.fn("PersonService.list")(function* (search: PersonSearch) {
@@ -112,24 +92,41 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
         )
     })
 
+    const ensureBornBeforeAccounts = ({ id, details }: PersonUpdate) =>
+      Effect.filterOrFail(
+        Effect.zipRight(persons.lock(id), accountRepo.listOf(id)),
+        (all) => all.filter(isOpen).every((it) => it.details.openedOn >= details.dateOfBirth),
+        () => new BornAfterAccountOpenedError({ personId: id }),
+      )
+
     const update = Effect.fn("PersonService.update")(function* (request: PersonUpdate) {
       const author = yield* Permit.edit
-      const before = yield* lockAtVersion(request)
-      yield* Effect.when(
-        ensureBornBeforeAccounts(request),
-        () => request.details.dateOfBirth > before.details.dateOfBirth,
-      )
-      const after = yield* repo.update(request.id, request.details)
-      yield* history.recordPerson(author, "PersonUpdated", Option.some(before), after)
-      return after
-    }, inTransaction)
+      const before = yield* persons.getAt(request)
+      const save = persons.update(author, before, request, "PersonUpdated")
+      return yield* Effect.if(request.details.dateOfBirth > before.details.dateOfBirth, {
+        onTrue: () => inTransaction(Effect.zipRight(ensureBornBeforeAccounts(request), save)),
+        onFalse: () => save,
+      })
+    })
 
     const remove = Effect.fn("PersonService.remove")(function* (ref: PersonRef) {
       const author = yield* Permit.delete
-      yield* lockAtVersion(ref)
-      yield* accountRepo.removeClosedOf(ref.id)
-      yield* repo.remove(ref.id)
-      yield* history.recordDeletion(author, ref.id)
+      yield* persons.lock(ref.id)
+      const before = yield* persons.getAt(ref)
+      const closed = yield* Effect.filterOrFail(
+        accountRepo.listOf(ref.id),
+        (all) => !all.some(isOpen),
+        () => new PersonHasOpenAccountsError({ personId: ref.id }),
+      )
+      // No account can change while its holder is locked.
+      yield* Effect.forEach(closed, (it) => accounts.remove(author, it, "AccountDeleted")).pipe(
+        Effect.catchTag(
+          "ServiceAccountNotFoundError",
+          "ServiceAccountVersionConflictError",
+          Effect.die,
+        ),
+      )
+      yield* persons.remove(author, before, "PersonDeleted")
     }, inTransaction)
 
     return { create, get, list, checkEmail, update, remove }

@@ -30,7 +30,6 @@ layer(BackstageTest, { excludeTestServices: true })("the telemetry of persons", 
       expect(lineage.map(({ name }) => name)).toEqual([
         "person.get",
         "PersonService.get",
-        "PersonRepo.find",
         "sql.execute",
       ])
       expect(lineage[0]?.attributes).toContainEqual({

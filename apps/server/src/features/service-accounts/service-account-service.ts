@@ -1,77 +1,73 @@
-import type { HistoryAction } from "@app/domain/history/history-entry"
-import { PersonNotFoundError } from "@app/domain/features/persons/person-errors"
+import type { HistoryAction } from "@app/domain/features/persons/person-history"
 import type { Person, PersonId } from "@app/domain/features/persons/person"
 import {
+  type AccountStatus,
   Active,
   type Closed,
   type Suspended,
 } from "@app/domain/features/service-accounts/account-status"
 import {
+  MeterAlreadyInUseError,
   ServiceAccountNotFoundError,
-  ServiceAccountVersionConflictError,
 } from "@app/domain/features/service-accounts/service-account-errors"
 import * as Rules from "@app/domain/features/service-accounts/service-account-rules"
-import {
+import type {
+  FirstAccount,
+  NewServiceAccount,
   ServiceAccount,
-  type FirstAccount,
-  type NewServiceAccount,
-  type ServiceAccountDetails,
-  type ServiceAccountRef,
+  ServiceAccountDetails,
+  ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
-import { firstVersion } from "@app/domain/values/version"
-import { Effect, Option } from "effect"
+import { Effect, Schema } from "effect"
 import { Permit } from "../../auth/permit.ts"
-import { orFail } from "../../database/lookups.ts"
 import { transactions } from "../../database/transaction.ts"
-import { HistoryService } from "../../history/history-service.ts"
-import { PersonRepo } from "../persons/person-repo.ts"
+import { personStore } from "../persons/person-store.ts"
 import { ServiceAccountRepo } from "./service-account-repo.ts"
+import { serviceAccountStore } from "./service-account-store.ts"
 
-const asFirstCreated = (
-  { id, personId, createdAt }: ServiceAccount,
-  { details }: NewServiceAccount,
-) =>
-  new ServiceAccount({
-    id,
-    personId,
-    version: firstVersion,
-    details,
-    status: new Active(),
-    createdAt,
-    updatedAt: createdAt,
-  })
-
+/** Every write locks the account's holder first, so that a rule which spans the two can't be raced. */
 export class ServiceAccountService extends Effect.Service<ServiceAccountService>()(
   "ServiceAccountService",
   {
     accessors: true,
-    dependencies: [ServiceAccountRepo.Default, PersonRepo.Default, HistoryService.Default],
+    dependencies: [ServiceAccountRepo.Default],
     effect: Effect.gen(function* () {
       const repo = yield* ServiceAccountRepo
-      const persons = yield* PersonRepo
-      const history = yield* HistoryService
+      const accounts = yield* serviceAccountStore
+      const persons = yield* personStore
       const inTransaction = yield* transactions
 
       const change = Effect.fnUntraced(function* <E>(
-        { id, version }: ServiceAccountRef,
+        ref: ServiceAccountRef,
         action: HistoryAction,
-        save: (account: ServiceAccount, holder: Person) => Effect.Effect<ServiceAccount, E>,
+        changes: Partial<Pick<ServiceAccount, "details" | "status">>,
+        check: (account: ServiceAccount, holder: Person) => Effect.Effect<unknown, E>,
       ) {
         const author = yield* Permit.edit
-        const notFound = () => new ServiceAccountNotFoundError({ accountId: id })
-        const holder = yield* persons.findAndLockHolderOf(id).pipe(orFail(notFound))
-        const before = yield* repo.find(id).pipe(
-          orFail(notFound),
-          Effect.filterOrFail(
-            (current) => current.version === version,
-            (current) => new ServiceAccountVersionConflictError({ current }),
-          ),
-        )
+        const before = yield* accounts.getAt(ref)
+        const holder = yield* persons
+          .lock(before.personId)
+          .pipe(
+            Effect.catchTag(
+              "PersonNotFoundError",
+              () => new ServiceAccountNotFoundError({ accountId: ref.id }),
+            ),
+          )
         yield* Rules.checkOpen(before)
-        const after = yield* save(before, holder)
-        yield* history.recordAccount(author, action, Option.some(before), after)
-        return after
+        yield* check(before, holder)
+        return yield* accounts.update(author, before, changes, action)
       })
+
+      // The meter stays as it was, so its key can't object.
+      const changeStatus = <E>(
+        ref: ServiceAccountRef,
+        action: HistoryAction,
+        status: AccountStatus,
+        check: (account: ServiceAccount) => Effect.Effect<unknown, E>,
+      ) =>
+        change(ref, action, { status }, check).pipe(
+          Effect.catchIf(Schema.is(MeterAlreadyInUseError), Effect.die),
+        )
 
       /** For a holder whom the caller's transaction has created or locked. */
       const openFor = Effect.fn("ServiceAccountService.openFor")(function* (
@@ -80,39 +76,29 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
       ) {
         const author = yield* Permit.edit
         yield* Rules.checkOpenedAfterBirth(request, holder.details.dateOfBirth)
-        const account = yield* repo.insert({ ...request, personId: holder.id })
-        yield* history.recordAccount(author, "AccountOpened", Option.none(), account)
-        return account
+        const account = { ...request, personId: holder.id, status: new Active() }
+        return yield* accounts.createOnce(author, account, { action: "AccountOpened" })
       })
 
-      const create = Effect.fn("ServiceAccountService.create")((request: NewServiceAccount) =>
-        persons.findAndLock(request.personId).pipe(
-          orFail(() => new PersonNotFoundError({ personId: request.personId })),
-          Effect.flatMap((holder) => openFor(holder, request)),
-          inTransaction,
-          Effect.catchTag("ServiceAccountIdTakenError", (taken) =>
-            repo.findCreatedBy(request).pipe(
-              orFail(() => taken),
-              Effect.map((account) => asFirstCreated(account, request)),
-            ),
-          ),
-        ),
-      )
+      const create = Effect.fn("ServiceAccountService.create")(function* (
+        request: NewServiceAccount,
+      ) {
+        const { record } = yield* openFor(yield* persons.lock(request.personId), request)
+        return record
+      }, inTransaction)
 
       const list = Effect.fn("ServiceAccountService.list")(function* (personId: PersonId) {
         yield* Permit.read
-        yield* persons.find(personId).pipe(orFail(() => new PersonNotFoundError({ personId })))
+        yield* persons.get(personId)
         return yield* repo.listOf(personId)
       })
 
       const update = Effect.fn("ServiceAccountService.update")(
         (ref: ServiceAccountRef, details: ServiceAccountDetails) =>
-          change(ref, "AccountUpdated", (account, holder) =>
-            Rules.checkEdit(account, details).pipe(
-              Effect.andThen(
-                Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth),
-              ),
-              Effect.andThen(repo.updateDetails(ref.id, details)),
+          change(ref, "AccountUpdated", { details }, (account, holder) =>
+            Effect.andThen(
+              Rules.checkEdit(account, details),
+              Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth),
             ),
           ),
         inTransaction,
@@ -120,25 +106,19 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
 
       const suspend = Effect.fn("ServiceAccountService.suspend")(
         (ref: ServiceAccountRef, status: Suspended) =>
-          change(ref, "AccountSuspended", (account) =>
-            Effect.andThen(Rules.checkSuspend(account, status), repo.updateStatus(ref.id, status)),
-          ),
+          changeStatus(ref, "AccountSuspended", status, (it) => Rules.checkSuspend(it, status)),
         inTransaction,
       )
 
       const resume = Effect.fn("ServiceAccountService.resume")(
         (ref: ServiceAccountRef) =>
-          change(ref, "AccountResumed", (account) =>
-            Effect.andThen(Rules.checkResume(account), repo.updateStatus(ref.id, new Active())),
-          ),
+          changeStatus(ref, "AccountResumed", new Active(), Rules.checkResume),
         inTransaction,
       )
 
       const close = Effect.fn("ServiceAccountService.close")(
         (ref: ServiceAccountRef, status: Closed) =>
-          change(ref, "AccountClosed", (account) =>
-            Effect.andThen(Rules.checkClose(account, status), repo.updateStatus(ref.id, status)),
-          ),
+          changeStatus(ref, "AccountClosed", status, (it) => Rules.checkClose(it, status)),
         inTransaction,
       )
 

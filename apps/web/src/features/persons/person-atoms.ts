@@ -1,3 +1,4 @@
+import { about } from "@app/domain/changes/keys"
 import type { NewPerson } from "@app/domain/features/persons/new-person"
 import type { PersonCursor } from "@app/domain/features/persons/person-list"
 import type { PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
@@ -15,7 +16,7 @@ export const personListAtom = Atom.family((text: string) =>
 )
 
 export const personAtom = Atom.family((id: PersonId) =>
-  query(["persons"], (api) => api.person.get({ id })),
+  query(about(id, ["persons"]), (api) => api.person.get({ id })),
 )
 
 export const createPerson = mutation(["persons", "serviceAccounts"], (api, person: NewPerson) =>

@@ -6,7 +6,6 @@ import { Pencil } from "lucide-react"
 import type { ReactNode } from "react"
 import { Remote } from "../../api/remote.tsx"
 import { Allowed } from "../../auth/allowed.tsx"
-import { HistoryTimeline } from "../../history/history-timeline.tsx"
 import { ServiceAccountList } from "../service-accounts/service-account-list.tsx"
 import { NotFoundPage } from "../../shell/error-pages.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
@@ -15,6 +14,7 @@ import { formatAddress, formatDate } from "../../ui/format.ts"
 import { Page } from "../../ui/page.tsx"
 import { DeletePersonButton } from "./delete-person-button.tsx"
 import { personAtom } from "./person-atoms.ts"
+import { PersonHistory } from "./person-history.tsx"
 import { personLabels } from "./person-labels.ts"
 
 const orNone = Option.getOrElse(() => <span className="text-muted">None</span>)
@@ -56,7 +56,7 @@ const PersonOverview = ({ person }: { readonly person: Person }) => (
     </div>
     <div className="grid items-start gap-x-10 gap-y-6 lg:grid-cols-[3fr_2fr]">
       <ServiceAccountList personId={person.id} />
-      <HistoryTimeline personId={person.id} />
+      <PersonHistory personId={person.id} />
     </div>
   </Page>
 )

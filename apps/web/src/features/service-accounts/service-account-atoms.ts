@@ -1,3 +1,4 @@
+import { about } from "@app/domain/changes/keys"
 import type { PersonId } from "@app/domain/features/persons/person"
 import { ServiceAccountNotFoundError } from "@app/domain/features/service-accounts/service-account-errors"
 import type {
@@ -16,7 +17,7 @@ import { retried } from "../../api/retried.ts"
 const topics = ["serviceAccounts"] as const
 
 export const accountListAtom = Atom.family((personId: PersonId) =>
-  query(topics, (api) => api.serviceAccount.list({ personId })),
+  query(about(personId, topics), (api) => api.serviceAccount.list({ personId })),
 )
 
 export interface AccountPath {
@@ -25,7 +26,7 @@ export interface AccountPath {
 }
 
 const accountAtoms = Atom.family(({ personId, accountId }: AccountPath) =>
-  query(topics, (api) =>
+  query(about(personId, topics), (api) =>
     api.serviceAccount
       .list({ personId })
       .pipe(

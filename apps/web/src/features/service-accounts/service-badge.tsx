@@ -2,11 +2,12 @@ import type { ServiceKind } from "@app/domain/features/service-accounts/service"
 import { Droplet, Flame, type LucideIcon, Zap } from "lucide-react"
 import type { ReactNode } from "react"
 import { serviceLabels } from "./service-account-labels.ts"
+import "./service-colours.css"
 
 const looks: Record<ServiceKind, { readonly icon: LucideIcon; readonly colours: string }> = {
-  Water: { icon: Droplet, colours: "bg-water-soft text-water" },
-  Electricity: { icon: Zap, colours: "bg-electricity-soft text-electricity" },
-  Gas: { icon: Flame, colours: "bg-gas-soft text-gas" },
+  Water: { icon: Droplet, colours: "bg-(--water-soft) text-(--water)" },
+  Electricity: { icon: Zap, colours: "bg-(--electricity-soft) text-(--electricity)" },
+  Gas: { icon: Flame, colours: "bg-(--gas-soft) text-(--gas)" },
 }
 
 export const ServiceBadge = ({ kind }: { readonly kind: ServiceKind }): ReactNode => {

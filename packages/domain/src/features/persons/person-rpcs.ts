@@ -2,6 +2,7 @@ import { Rpc, RpcGroup } from "@effect/rpc"
 import { Schema } from "effect"
 import { RpcAuthentication } from "../../auth/authentication.ts"
 import { CommonError } from "../../calls/common-error.ts"
+import { RecordInUseError } from "../../calls/record-errors.ts"
 import { OpeningError } from "../service-accounts/service-account-errors.ts"
 import { Email } from "../../values/email.ts"
 import { NewPerson } from "./new-person.ts"
@@ -36,7 +37,7 @@ export class PersonRpcs extends RpcGroup.make(
   }),
   Rpc.make("person.delete", {
     payload: PersonRef,
-    error: Schema.Union(PersonHasOpenAccountsError, ChangeError),
+    error: Schema.Union(PersonHasOpenAccountsError, RecordInUseError, ChangeError),
   }),
   Rpc.make("person.list", { payload: PersonSearch, success: PersonPage, error: CommonError }),
   Rpc.make("person.checkEmail", {

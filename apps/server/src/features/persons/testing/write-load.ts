@@ -30,7 +30,7 @@ export const startWriteLoad = Effect.fnUntraced(function* (rpc: RemoteRpc) {
     const stored = yield* sql<{ id: string }>`
       select id,
         (select count(*)::int from service_accounts where person_id = persons.id) as accounts,
-        (select count(*)::int from history where person_id = persons.id) as entries
+        (select count(*)::int from record_history where persons.id in (record_id, owner_id)) as entries
       from persons`
     expect(stored.map(({ id }) => id)).toEqual(expect.arrayContaining(acknowledged))
     expect(stored).toEqual(

@@ -1,7 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { Option } from "effect"
-import { formatDate } from "../ui/format.ts"
-import { describeChange } from "./describe-change.ts"
+import { describeChange } from "../../history/history-words.ts"
+import { formatDate } from "../../ui/format.ts"
+import { personAndAccountWords } from "./person-history-words.ts"
 
 it.each([
   ["supplyAddress.postalCode", "01101", "Postal code", "01101"],
@@ -12,8 +13,13 @@ it.each([
   ["service.tariff", "Withdrawn", "Tariff", "Withdrawn"],
   ["fax", "555 0100", "fax", "555 0100"],
 ])("%s = %s reads as %s: %s", (field, stored, label, shown) => {
-  expect(describeChange({ field, before: Option.none(), after: Option.some(stored) })).toEqual({
-    field: label,
+  expect(
+    describeChange(
+      { field, before: Option.none(), after: Option.some(stored) },
+      personAndAccountWords,
+    ),
+  ).toEqual({
+    label,
     before: Option.none(),
     after: Option.some(shown),
   })

@@ -4,9 +4,9 @@ import { CalendarDate } from "@app/domain/values/calendar-date"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Option } from "effect"
-import { edit, newAccount, newPerson } from "../features/persons/testing/samples.ts"
-import { AppTest } from "../testing/app-test.ts"
-import { signInAs } from "../testing/clients.ts"
+import { edit, newAccount, newPerson } from "./testing/samples.ts"
+import { AppTest } from "../../testing/app-test.ts"
+import { signInAs } from "../../testing/clients.ts"
 
 const firstPage = { cursor: Option.none(), limit: 100 }
 const closedOn = CalendarDate.make("2024-03-01")
@@ -81,12 +81,20 @@ layer(AppTest, { excludeTestServices: true })("history", (it) => {
       yield* rpc.person.delete(person)
 
       expect(
-        yield* sql`select action, before, after from history where person_id = ${person.id} order by position`,
+        yield* sql`select action, before, after from record_history where ${person.id} in (record_id, owner_id) order by position`,
       ).toEqual(
-        ["PersonCreated", "AccountOpened", "AccountClosed", "PersonDeleted"].map((action) => ({
+        ["PersonCreated", "AccountOpened", "AccountClosed", "AccountDeleted", "PersonDeleted"].map(
+          (action) => ({
+            action,
+            before: null,
+            after: null,
+          }),
+        ),
+      )
+      expect((yield* rpc.history.list({ personId: person.id, ...firstPage })).items).toMatchObject(
+        ["PersonDeleted", "AccountClosed", "AccountOpened", "PersonCreated"].map((action) => ({
           action,
-          before: null,
-          after: null,
+          changes: [],
         })),
       )
     }),
@@ -98,8 +106,8 @@ layer(AppTest, { excludeTestServices: true })("history", (it) => {
       const { rpc } = yield* signInAs("clerk")
       const person = yield* rpc.person.create(newPerson())
       yield* Effect.acquireRelease(
-        sql`alter table history add constraint refuse_all check (false) not valid`,
-        () => Effect.orDie(sql`alter table history drop constraint refuse_all`),
+        sql`alter table record_history add constraint refuse_all check (false) not valid`,
+        () => Effect.orDie(sql`alter table record_history drop constraint refuse_all`),
       )
 
       const error = yield* Effect.flip(rpc.person.update(edit(person, { name: "Unrecorded" })))

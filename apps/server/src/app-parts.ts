@@ -1,0 +1,41 @@
+import { Effect, Layer } from "effect"
+import { SessionHandlersLive } from "./auth/session-handlers.ts"
+import { ChangeHandlersLive } from "./changes/change-handlers.ts"
+import type { Migrations } from "./database/migrations/migration.ts"
+import { migrations } from "./database/migrations/migrations.ts"
+import type { Feature } from "./feature.ts"
+import { features } from "./features.ts"
+import { HistoryHandlersLive } from "./history/history-handlers.ts"
+import { HealthHandlersLive } from "./http/health-handlers.ts"
+import { StaffHandlersLive } from "./staff/staff-handlers.ts"
+
+const base = {
+  migrations,
+  layer: Layer.mergeAll(
+    HealthHandlersLive,
+    SessionHandlersLive,
+    StaffHandlersLive,
+    ChangeHandlersLive,
+    HistoryHandlersLive,
+  ),
+  demo: Effect.void,
+} satisfies Feature
+
+const parts = [base, ...features] as const
+
+export const allMigrations: Migrations = Object.fromEntries(
+  parts.flatMap((part: Feature) => Object.entries(part.migrations)),
+)
+
+// `map` forgets a tuple's members, and with them the proof that every call has a handler.
+function layersOf<Parts extends ReadonlyArray<Feature>>(
+  all: Parts,
+): { [K in keyof Parts]: Parts[K]["layer"] }
+function layersOf(all: ReadonlyArray<Feature>) {
+  return all.map(({ layer }) => layer)
+}
+
+export const PartsLive = Layer.mergeAll(...layersOf(parts))
+
+/** In the order of `features.ts`, so a record can refer to those of an earlier feature. */
+export const addDemoRecords = Effect.all(parts.map(({ demo }) => demo))

@@ -1,0 +1,44 @@
+import type { Topic } from "@app/domain/app-changes"
+import type { StaffId } from "@app/domain/staff/staff"
+import type { SqlClient, SqlError, Statement } from "@effect/sql"
+import type { Effect } from "effect"
+import { channel, formatNotice } from "../changes/notice.ts"
+import { standingAlone } from "../database/transaction.ts"
+
+export interface Entry {
+  readonly id: string
+  /** The record whose history shows this entry too. */
+  readonly owner: unknown
+  readonly before?: object
+  readonly after?: object
+}
+
+export interface Write {
+  /** Common table expressions. The one named `written` returns the rows that it wrote. */
+  readonly steps: Statement.Fragment
+  readonly author: StaffId
+  readonly topic: Topic
+  readonly action: string
+  readonly entries: ReadonlyArray<Entry>
+  /** The records whose open pages must read again. */
+  readonly announced: ReadonlyArray<string>
+}
+
+/**
+ * The one way to change a record. The write, its history entries and its live notice are a single
+ * statement, so none of them happens without the others. A row that isn't written gets no entry.
+ */
+export const writeRecords = (
+  sql: SqlClient.SqlClient,
+  { steps, author, topic, action, entries, announced }: Write,
+): Effect.Effect<ReadonlyArray<object>, SqlError.SqlError> =>
+  standingAlone(sql`
+    with ${steps}, recorded as (
+      insert into record_history (topic, action, staff_id, record_id, owner_id, before, after)
+      select ${topic}, ${action}, ${author}, id, owner, before, after
+      from json_to_recordset(${JSON.stringify(entries)})
+        as entries (id uuid, owner uuid, before json, after json)
+      where id in (select id from written)
+    )
+    select *, pg_notify(${channel}, ${formatNotice(topic, announced)}) from written
+  `)

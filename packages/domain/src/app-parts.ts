@@ -1,0 +1,38 @@
+import { SessionApi } from "./auth/session-api.ts"
+import type { Feature } from "./feature.ts"
+import { features } from "./features.ts"
+import { HealthApi } from "./health/health-api.ts"
+import { RecordHistoryRpcs } from "./history/record-history.ts"
+import { StaffRpcs } from "./staff/staff-rpcs.ts"
+
+const base = {
+  rpcs: StaffRpcs.merge(RecordHistoryRpcs),
+  routes: [HealthApi, SessionApi],
+  topics: [{ name: "staff", needs: "manageStaff" }],
+  permissions: [
+    { name: "read", roles: ["viewer", "clerk", "admin"] },
+    { name: "edit", roles: ["clerk", "admin"] },
+    { name: "delete", roles: ["admin"] },
+    { name: "manageStaff", roles: ["admin"] },
+  ],
+  access: {
+    "GET /health/live": "anyone",
+    "GET /health/ready": "anyone",
+    "GET /api/demo-logins": "anyone",
+    "POST /api/session": "anyone",
+    "DELETE /api/session": "anyone",
+    "change.watch": "read",
+    "history.ofRecord": "read",
+    "staff.me": "signedIn",
+    "staff.changePassword": "signedIn",
+    "staff.list": "manageStaff",
+    "staff.create": "manageStaff",
+    "staff.update": "manageStaff",
+    "staff.deactivate": "manageStaff",
+    "staff.reactivate": "manageStaff",
+    "staff.resetPassword": "manageStaff",
+  },
+} as const satisfies Feature
+
+/** The base describes itself as a feature does. The `app-` files put these parts together. */
+export const parts = [base, ...features] as const

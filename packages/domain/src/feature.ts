@@ -1,0 +1,18 @@
+import type { HttpApiGroup } from "@effect/platform"
+import type { RpcGroup } from "@effect/rpc"
+import type { Role } from "./auth/role.ts"
+
+/** What a feature adds to the contracts. `features.ts` lists one for each. */
+export interface Feature<Permission extends string = string> {
+  readonly rpcs: RpcGroup.Any
+  /** Plain HTTP, for what deals in files or cookies. */
+  readonly routes: ReadonlyArray<HttpApiGroup.HttpApiGroup.Any>
+  /** One for each kind of record, with the permission that reading it, or its history, needs. */
+  readonly topics: ReadonlyArray<{ readonly name: string; readonly needs: Permission }>
+  readonly permissions: ReadonlyArray<{
+    readonly name: Permission
+    readonly roles: ReadonlyArray<Role>
+  }>
+  /** Who may make each call, by its tag or as `GET /path`. A test holds the server to it. */
+  readonly access: Readonly<Record<string, Permission | "signedIn" | "anyone">>
+}
