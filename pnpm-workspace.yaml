@@ -85,6 +85,7 @@ catalog:
   "@vitejs/plugin-react": 6.3.1
   "@vitest/coverage-v8": 3.2.7
   change-case: 5.4.4
+  chardet: 2.2.0
   csv-parse: 7.0.3
   csv-stringify: 6.9.0
   effect: 3.22.6
@@ -95,6 +96,7 @@ catalog:
   eslint-plugin-import-x: 4.20.3
   eslint-plugin-react-hooks: 7.1.1
   fastify: 5.12.10
+  fflate: 0.8.4
   pidusage: 4.1.0
   "@types/pidusage": 2.0.5
   github-slugger: 2.0.0
@@ -111,6 +113,7 @@ catalog:
   react: 19.3.1
   react-dom: 19.3.1
   react-hook-form: 7.94.0
+  read-excel-file: 9.3.17
   tailwindcss: 4.3.5
   tsx: 4.23.16
   typescript: 5.9.3
