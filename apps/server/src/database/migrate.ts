@@ -1,7 +1,6 @@
-import { Reactivity } from "@effect/experimental"
 import { Migrator, SqlClient, type SqlError } from "@effect/sql"
-import { PgClient } from "@effect/sql-pg"
 import { Effect, Schema } from "effect"
+import { soleConnection } from "./connection.ts"
 import { DatabaseUrl } from "./database-url.ts"
 import { Applied, planMigrations, titleOf, type Step } from "./migration-plan.ts"
 import type { Migrations } from "./migrations/migration.ts"
@@ -53,10 +52,10 @@ export const migrate = (
   migrations: Migrations,
 ): Effect.Effect<void, SqlError.SqlError | Migrator.MigrationError, DatabaseUrl> =>
   Effect.gen(function* () {
-    const sql = yield* PgClient.make({ url: yield* DatabaseUrl, maxConnections: 1 })
+    const sql = yield* soleConnection(yield* DatabaseUrl)
     yield* sql`select pg_advisory_lock(hashtext('migrations'))`
     yield* bringUpToDate(migrations).pipe(
       sql.withTransaction,
       Effect.provideService(SqlClient.SqlClient, sql),
     )
-  }).pipe(Effect.provideServiceEffect(Reactivity.Reactivity, Reactivity.make), Effect.scoped)
+  }).pipe(Effect.scoped)

@@ -13,11 +13,14 @@ const rebuild = `do $$
 
     -- A newer ICU also knows more capital letters. Writing a row computes its columns anew.
     for statement in
-      select format('update %s set %s where %I is distinct from (%s)', adrelid::regclass, (
-        select string_agg(format('%1$I = %1$I', attname), ', ') from pg_attribute
-        where attrelid = adrelid and attnum > 0 and not attisdropped
-          and attgenerated = '' and attidentity = ''
-      ), attname, pg_get_expr(adbin, adrelid))
+      select format(
+        'update %s set %s where %I::text is distinct from (%s)::text collate "C"',
+        adrelid::regclass,
+        (select string_agg(format('%1$I = %1$I', attname), ', ') from pg_attribute
+         where attrelid = adrelid and attnum > 0 and not attisdropped
+           and attgenerated = '' and attidentity = ''),
+        attname,
+        pg_get_expr(adbin, adrelid))
       from pg_attrdef join pg_attribute on attrelid = adrelid and attnum = adnum
       where attgenerated = 's'
     loop execute statement; end loop;
