@@ -5,7 +5,7 @@ import { tmpdir } from "node:os"
 import path from "node:path"
 
 /** The test browser maps this name to the loopback, and so treats it as plain HTTP on a LAN. */
-export const lanHost = "desk.test"
+export const lanHost = "lan.test"
 
 const apps = path.resolve(import.meta.dirname, "../../..")
 

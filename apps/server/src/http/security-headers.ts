@@ -14,7 +14,8 @@ export const securityHeaders: Map<string, string> = new Map([
   ["cross-origin-opener-policy", "same-origin"],
   ["cross-origin-resource-policy", "same-origin"],
   ["permissions-policy", "camera=(), geolocation=(), microphone=()"],
-  ["referrer-policy", "same-origin"],
+  // A page's address holds what was searched for. `no-referrer` would blank `Origin` as well.
+  ["referrer-policy", "strict-origin"],
   // Browsers heed this only over HTTPS.
   ["strict-transport-security", "max-age=31536000"],
   ["x-content-type-options", "nosniff"],

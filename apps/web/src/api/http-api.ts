@@ -1,19 +1,34 @@
 import { AppApi } from "@app/domain/app-api"
 import { Atom } from "@effect-atom/atom-react"
-import { HttpApiClient, HttpClientError } from "@effect/platform"
+import { HttpApiClient, HttpClient, HttpClientError, HttpClientResponse } from "@effect/platform"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
-import { type Duration, Effect, ParseResult } from "effect"
+import { type Duration, Effect, ParseResult, Schema } from "effect"
 import { FetchLive } from "./api.ts"
-import { longestSilence, lost } from "./protocol.ts"
+import { isRefusal, longestSilence, lost, refusedByProxy } from "./protocol.ts"
+
+const readOwnError = HttpClientResponse.schemaBodyJson(Schema.Struct({ _tag: Schema.String }))
+
+// Left to the route's own errors, a proxy's would fail to parse, and its status would be lost.
+const sortOutForeignRefusals = HttpClient.filterOrElse(
+  ({ status }) => !isRefusal(status),
+  (response) =>
+    readOwnError(response).pipe(
+      Effect.as(response),
+      Effect.catchTag("ParseError", () => HttpClientResponse.filterStatusOk(response)),
+    ),
+)
 
 /** The client of the routes that aren't RPCs. */
 export class Http extends Effect.Service<Http>()("Http", {
   accessors: true,
-  effect: HttpApiClient.make(AppApi),
+  effect: HttpApiClient.make(AppApi, { transformClient: sortOutForeignRefusals }),
   dependencies: [FetchLive],
 }) {}
 
 export const httpRuntime = Atom.runtime(Http.Default)
+
+const isForeignRefusal = <E>(error: E): error is E & HttpClientError.ResponseError =>
+  error instanceof HttpClientError.ResponseError && isRefusal(error.response.status)
 
 const isLost = (error: unknown) =>
   HttpClientError.isHttpClientError(error) || ParseResult.isParseError(error)
@@ -24,6 +39,7 @@ export const request = <A, E>(
   patience: Duration.DurationInput = longestSilence,
 ): Effect.Effect<A, E | RpcClientError, Http> =>
   Effect.flatMap(Http, send).pipe(
+    Effect.catchIf(isForeignRefusal, ({ response }) => refusedByProxy(response.status)),
     Effect.catchIf(isLost, lost),
     Effect.timeoutFail({ duration: patience, onTimeout: lost }),
   )

@@ -12,7 +12,7 @@ const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
     Effect.sync(() =>
       HttpClientResponse.fromWeb(request, new Response(Stream.toReadableStream(body), { status })),
     ),
-  ).pipe(HttpClient.mapRequest(HttpClientRequest.prependUrl("http://desk.test")))
+  ).pipe(HttpClient.mapRequest(HttpClientRequest.prependUrl("http://app.test")))
   return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
     Effect.flatMap((client) => client.greet()),
     Effect.scoped,
@@ -41,6 +41,17 @@ it.effect.each([
     Effect.flip,
     Effect.map(({ message }) => expect(message).toBe(lost().message)),
   ),
+)
+
+it.effect.each([
+  { status: 413, says: "too large for the proxy" },
+  { status: 403, says: "refused this, with status 403" },
+])("tells a proxy's $status from a lost connection", ({ status, says }) =>
+  Effect.gen(function* () {
+    const error = yield* Effect.flip(greetThrough(byteByByte("<h1>No</h1>"), status))
+    expect(error.reason).toBe("Protocol")
+    expect(error.message).toContain(says)
+  }),
 )
 
 it.effect("counts a silent connection as lost", () =>

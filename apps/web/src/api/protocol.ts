@@ -12,11 +12,31 @@ export const lost = (): RpcClientError =>
     message: "The server can't be reached. Check your connection, then try again.",
   })
 
+/** A gateway's 5xx, and a time-out, say that the server is away. These say no to the request. */
+export const isRefusal = (status: number): boolean =>
+  status >= 400 && status < 500 && status !== 408
+
+const proxyReasons: Record<number, string> = {
+  413: "This is too large for the proxy in front of the server. Send less, or have its limit raised.",
+}
+
+/** For a refusal that isn't in the server's own words. */
+export const refusedByProxy = (status: number): RpcClientError =>
+  new RpcClientError({
+    reason: "Protocol",
+    message:
+      proxyReasons[status] ?? `A proxy in front of the server refused this, with status ${status}.`,
+  })
+
 const Refusal = Schema.Struct({ message: Schema.String })
 
 const refused = (response: HttpClientResponse.HttpClientResponse) =>
   HttpClientResponse.schemaBodyJson(Refusal)(response).pipe(
     Effect.flatMap(({ message }) => new RpcClientError({ reason: "Protocol", message })),
+    Effect.catchIf(
+      (error) => !Schema.is(RpcClientError)(error) && isRefusal(response.status),
+      () => refusedByProxy(response.status),
+    ),
   )
 
 // Only the envelope is checked here. The client decodes what is inside with the RPC's own schema.
