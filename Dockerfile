@@ -14,5 +14,5 @@ ENV HOST=0.0.0.0
 ENV PORT=3000
 EXPOSE 3000
 HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health/ready`).then((reply) => process.exit(Number(!reply.ok)))"]
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health/ready`).then((reply) => process.exit(reply.ok ? 0 : 1))"]
 CMD ["node", "--enable-source-maps", "server/dist/main.js"]

@@ -2,6 +2,8 @@ services:
   postgres:
     image: postgres:18
     restart: unless-stopped
+    # The detail of an error quotes the row, which is personal data.
+    command: ["postgres", "-c", "log_error_verbosity=terse"]
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-local-only}
     volumes:
@@ -20,16 +22,28 @@ services:
     depends_on:
       postgres:
         condition: service_healthy
+    # HOST is where this machine listens. Inside the container, the server listens everywhere.
     ports:
-      - 127.0.0.1:3000:3000
+      - ${HOST:-127.0.0.1}:${PORT:-3000}:${PORT:-3000}
     environment:
-      DATABASE_URL: postgres://postgres:${POSTGRES_PASSWORD:-local-only}@postgres:5432/postgres
+      PORT: ${PORT:-3000}
+      DATABASE_URL: ${DATABASE_URL:-postgres://postgres@postgres:5432/postgres}
+      PGPASSWORD: ${POSTGRES_PASSWORD:-local-only}
       DEMO: ${DEMO:-true}
+      NODE_ENV: ${NODE_ENV:-production}
       # With no value, a setting is passed on only when the shell or .env has it.
       ADMIN_EMAIL:
       ADMIN_PASSWORD:
+      ALLOWED_HOSTS:
+      CLUSTER_WEIGHT:
+      DATABASE_POOL_SIZE:
       LOG_LEVEL:
       OTEL_EXPORTER_OTLP_ENDPOINT:
+      OTEL_SERVICE_NAME:
+      REQUIRE_TWO_STEP:
+      SESSION_LIFETIME:
+      TRUST_PROXY:
+      WEB_ROOT:
 
   # OTEL_EXPORTER_OTLP_ENDPOINT=http://jaeger:4318 docker compose --profile traces up
   jaeger:
