@@ -1,13 +1,23 @@
-import { defineConfig } from "vitest/config"
+import { defaultInclude, defineConfig } from "vitest/config"
 
-export default defineConfig({
+// These need programs besides Node, so they have a command of their own: `pnpm test:system`.
+const systemTests = "src/**/*.system.test.ts"
+
+const filesByMode: Record<string, object> = {
+  system: { include: [systemTests], typecheck: { enabled: false } },
+}
+
+export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: "src/database/testing/main.ts",
     setupFiles: "src/testing/before-each-file.ts",
     // Importing Effect anew for each file would take longer than the tests.
     isolate: false,
-    typecheck: { enabled: true },
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    ...(filesByMode[mode] ?? {
+      include: [...defaultInclude, `!${systemTests}`],
+      typecheck: { enabled: true },
+    }),
   },
-})
+}))
