@@ -1,15 +1,7 @@
 import type { SqlClient, SqlError } from "@effect/sql"
 import { Effect } from "effect"
 import { createHash } from "node:crypto"
-
-const words = (text: string) => `{${text.replaceAll(" ", ",")}}`
-
-const givenNames = words(
-  "Ada Björn Chloé Dmitri Élodie Farid Grace Hana Iñigo Jun Kwame Leila Mateo Noor Óscar Priya Rui Sven Tomás Uma Vera Wen Zoë",
-)
-const syllables = words(
-  "al bro cas dun el far gil hol im jen kar lor mül nor os pet ran sil tor ul van wes yar ash ber cor del fen gra",
-)
+import { cities, givenNames, mailHosts, streets, surnames, syllables } from "./names.ts"
 
 /** The ID of the nth seeded person, so that a workload can name persons without reading them. */
 export const personId = (n: number): string =>
@@ -18,35 +10,83 @@ export const personId = (n: number): string =>
     .digest("hex")
     .replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-")
 
-export const meterNumber = (n: number): string => `M-${personId(n).slice(-8).toUpperCase()}`
+/** Nine digits that no other n shares. */
+const digitsOf = (n: number, step: number) => String((n * step) % 1e9).padStart(9, "0")
+
+const steps = { phone: 618_033_989, meter: 414_213_563 }
+
+export const phoneNumber = (n: number): string => digitsOf(n, steps.phone).replace(/(...)/, "07$1 ")
+
+export const meterNumber = (n: number): string => `EL-${digitsOf(n, steps.meter)}`
+
+/** Building an index at the end is several times faster than keeping it up row by row. */
+const withoutIndexes = Effect.fnUntraced(function* (
+  sql: SqlClient.SqlClient,
+  fill: Effect.Effect<unknown, SqlError.SqlError>,
+) {
+  const indexes = yield* sql<{ name: string; definition: string }>`
+    select indexname as name, indexdef as definition from pg_indexes
+    where tablename = 'persons' and indexname not in (select conname from pg_constraint)
+  `
+  yield* Effect.forEach(indexes, ({ name }) => sql`drop index ${sql(name)}`)
+  yield* fill
+  yield* sql`set local maintenance_work_mem = '1GB'`
+  yield* Effect.forEach(indexes, ({ definition }) => sql.unsafe(definition))
+})
 
 /** Invented persons, numbered from 1. The first n are the same whatever the count. */
 export const seedPersons = (
   sql: SqlClient.SqlClient,
   count: number,
 ): Effect.Effect<void, SqlError.SqlError> => {
-  const pick = (list: string, every: number) =>
-    sql`(${list}::text[])[1 + n / ${every} % cardinality(${list}::text[])]`
+  const chance = (seed: number) => sql`(hashint4extended(n, ${seed}) & 1048575) / 1048576::float`
+
+  // Zipf's law: the share of a rank is in inverse proportion to it, once `flatness` is added.
+  const rank = (seed: number, size: number, flatness: number) =>
+    sql`floor(${flatness}::float * (power(${1 + size / flatness}::float, ${chance(seed)}) - 1))::integer`
+
+  const nth = (list: ReadonlyArray<string>, index: string) =>
+    sql`(${list}::text[])[1 + ${sql.literal(index)}]`
+
+  /** A real name for the first ranks, and one of three syllables for the rest. */
+  const named = (list: ReadonlyArray<string>, index: string) => sql`coalesce(
+    ${nth(list, index)},
+    initcap(${sql.join(" || ")(
+      [0, 1, 2].map((place) =>
+        nth(
+          syllables,
+          `${index} / ${String(syllables.length ** place)} % ${String(syllables.length)}`,
+        ),
+      ),
+    )})
+  )`
+
+  const digits = (step: number) => sql`lpad((n * ${step}::bigint % 1000000000)::text, 9, '0')`
+
+  const fill = sql`
+    insert into persons (id, name, date_of_birth, email, phone, address, meter_numbers, services)
+    select md5(n::text)::uuid, given || ' ' || surname, date '1940-01-01' + (${chance(1)} * 24000)::integer,
+      lower(unaccent(given || '.' || surname)) || n || '@' || ${nth(mailHosts, "host_rank")},
+      '+44 7' || overlay(${digits(steps.phone)} placing ' ' from 4 for 0),
+      jsonb_build_object(
+        'line1', n % 199 + 1 || ' ' || ${named(streets, "street_rank")} || ' Road', 'line2', null,
+        'city', ${named(cities, "city_rank")},
+        'postalCode', 'EW' || city_rank % 99 || ' ' || n % 10 || chr(65 + n % 23) || chr(65 + n % 19)
+      ),
+      'EL-' || ${digits(steps.meter)}, '["Electricity", "Water"]'
+    from (
+      select *, ${named(givenNames, "given_rank")} as given, ${named(surnames, "surname_rank")} as surname
+      from (
+        select n, ${rank(2, 3000, 7)} as given_rank, ${rank(3, 100_000, 10)} as surname_rank,
+          ${rank(4, 5000, 20)} as street_rank, ${rank(5, 300, 2)} as city_rank,
+          ${rank(6, mailHosts.length, 1)} as host_rank
+        from generate_series(1, ${count}::integer) as n offset 0
+      ) as ranks offset 0
+    ) as names
+  `
 
   return Effect.all(
-    [
-      sql`
-        insert into persons (id, name, date_of_birth, email, phone, address, meter_numbers, services)
-        select md5(n::text)::uuid, given || ' ' || initcap(family), date '1940-01-01' + n % 22000,
-          lower(unaccent(given || '.' || family)) || n || '@example.com',
-          '+44 7700 ' || lpad((n * 7919::bigint % 1000000)::text, 6, '0'),
-          jsonb_build_object(
-            'line1', n % 200 + 1 || ' Mill Lane', 'line2', null, 'city', 'Springfield', 'postalCode', '01101'
-          ),
-          'M-' || upper(right(md5(n::text), 8)), '["Electricity", "Water"]'
-        from generate_series(1, ${count}::integer) as n, lateral (
-          select ${pick(givenNames, 1)} as given,
-            ${pick(syllables, 1)} || ${pick(syllables, 29)} || ${pick(syllables, 841)} as family
-        ) as names
-      `,
-      sql`vacuum analyze persons`,
-      sql`checkpoint`,
-    ],
+    [sql.withTransaction(withoutIndexes(sql, fill)), sql`vacuum analyze persons`, sql`checkpoint`],
     { discard: true },
   )
 }

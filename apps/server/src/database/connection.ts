@@ -6,13 +6,15 @@ import { Pool, type ClientBase, type PoolConfig } from "pg"
 /**
  * Settings that the code relies on, whatever the URL, the role or the database says. They are set
  * by a statement, as PgBouncer refuses them at start-up. Hosts often keep extensions in a schema of
- * their own, so each such schema joins the end of the search path.
+ * their own, so each such schema joins the end of the search path. Compiling a statement takes
+ * longer than running a search, whose estimated cost is high, so that is off.
  */
 export const prepareSession = (client: ClientBase, timeoutMillis: number): Promise<unknown> =>
   client.query(`
     set statement_timeout = ${timeoutMillis};
     set DateStyle = ISO;
     set TimeZone = UTC;
+    set jit = off;
     set standard_conforming_strings = on;
     set default_transaction_isolation = 'read committed';
     select set_config('search_path', concat_ws(', ',

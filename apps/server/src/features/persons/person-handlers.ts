@@ -11,6 +11,7 @@ export const PersonHandlersLive = personFeature.rpcs
     "person.update": (request) => PersonService.update(request).pipe(authorize(Permit.edit)),
     "person.delete": (ref) => PersonService.remove(ref).pipe(authorize(Permit.delete)),
     "person.list": (search) => PersonService.list(search).pipe(authorize(Permit.read)),
+    "person.count": ({ query }) => PersonService.count(query).pipe(authorize(Permit.read)),
     "person.checkEmail": ({ id, email }) =>
       PersonService.checkEmail(id, email).pipe(authorize(Permit.read)),
     "history.list": (search) => PersonHistoryService.list(search).pipe(authorize(Permit.read)),

@@ -15,7 +15,7 @@ export class PersonRepo extends Effect.Service<PersonRepo>()("PersonRepo", {
       (id: PersonId, email: Email) =>
         sql`
           select id from persons
-          where lower(email) = lower(${email} collate "und-x-icu") and id <> ${id}
+          where plain_email(email) = plain_email(${email}) and id <> ${id}
         `.pipe(firstRow(IdRow)),
     )
 

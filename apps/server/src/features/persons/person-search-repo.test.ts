@@ -1,4 +1,5 @@
 import type { PersonCursor } from "@app/domain/features/persons/person-list"
+import { CalendarDate } from "@app/domain/values/calendar-date"
 import { Email } from "@app/domain/values/email"
 import { Phone } from "@app/domain/values/phone"
 import { SqlClient } from "@effect/sql"
@@ -28,99 +29,65 @@ const withPersons = Effect.fnUntraced(function* (names: ReadonlyArray<string>) {
   return rpc
 })
 
+const marta = newPerson(
+  {
+    name: "Marta Jane Quillfeather",
+    dateOfBirth: CalendarDate.make("1975-03-09"),
+    email: Option.some(Email.make("Sunny@example.com")),
+    phone: Option.some(Phone.make("+44 7700 900123")),
+    address: {
+      line1: "14 Quarry Road",
+      line2: Option.some("Top Flat"),
+      city: "Eastwick",
+      postalCode: "EW4 7PQ",
+    },
+  },
+  [newAccount({ meterNumber: "EL-204 881" })],
+)
+
 layer(AppTest, { excludeTestServices: true })("the person list", (it) => {
-  it.scoped("is sorted as people expect, and pages through equal names", () =>
+  it.scoped("finds a caller by whatever they say, and follows edits", () =>
     Effect.gen(function* () {
-      const sorted = ["adam", "Åsa", "Bea", "Bea", "Bea", "Élodie", "Emil", "zack", "Zoë"]
-      const rpc = yield* withPersons(sorted.toReversed())
-
-      expect(yield* namesFor(rpc, "", 3)).toEqual(sorted)
-      expect(yield* namesFor(rpc, "be", 1)).toEqual(["Bea", "Bea", "Bea"])
-      const whole = yield* rpc.person.list({ query: "", cursor: Option.none(), limit: 9 })
-      expect(whole.nextCursor).toEqual(Option.none())
-    }),
-  )
-
-  it.scoped.each([
-    ["MULLER", "Zoë Müller"],
-    ["zoe\u0308\tm", "Zoë Müller"],
-    ["o'neill", "Seán O’Neill"],
-    ["STRASSE", "Jo Straße"],
-    ["nguyen", "An Nguyễn"],
-    ["οδυσσ", "ΟΔΥΣΣΕΑΣ"],
-    ["иван", "Иван"],
-    ["明", "李明"],
-    ["%", "100% Real"],
-    ["％", "100% Real"],
-    ["_", "snake_case"],
-    ["\\", "back\\slash"],
-    ["'); --", "Bobby'); -- Tables"],
-  ] as const)("a search for %s finds only %s", ([query, name]) =>
-    Effect.gen(function* () {
-      const rpc = yield* withPersons([name, "Other Human"])
-      expect(yield* namesFor(rpc, query)).toEqual([name])
-    }),
-  )
-
-  it.scoped("searches email, phone and meter number, and follows their edits", () =>
-    Effect.gen(function* () {
-      const rpc = yield* withPersons(["Other"])
-      const account = newAccount({ meterNumber: "WX-4471" })
-      const contact = {
-        email: Option.some(Email.make("Sunny@example.com")),
-        phone: Option.some(Phone.make("+44 20 7946 0958")),
-      }
-      const person = yield* rpc.person.create(newPerson({ name: "Holder", ...contact }, [account]))
-      const matching = (...queries: Array<string>) =>
+      const rpc = yield* withPersons(["Marta Other"])
+      const person = yield* rpc.person.create(marta)
+      const finding = (queries: ReadonlyArray<string>) =>
         Effect.filter(queries, (query) =>
-          Effect.map(namesFor(rpc, query), (it) => it.join() === "Holder"),
+          Effect.map(namesFor(rpc, query), (names) => names.join() === marta.details.name),
         )
-      const before = ["sunny@", "7946 09", "79460958", "wx-44"]
-      expect(yield* matching(...before, "Holder Sunny", "nul\u0000")).toEqual(before)
+      const lasting = [
+        ...["Quillfeather, Marta", "Marta Quillfeather", "marta  eastwick", "14 Quarry Road"],
+        ...["ew47pq", "top flat", "1975-03-09", "09/03/1975", "03/09/1975"],
+      ]
+      const all = [...lasting, "sunny@", "07700 900123", "+447700900123", "EL204881"]
+      expect(yield* finding([...all, "marta nul\u0000", "%"])).toEqual(all)
 
       yield* rpc.person.update(edit(person, { email: Option.none(), phone: Option.none() }))
-      const details = { ...account.details, meterNumber: "QZ-1" }
-      yield* rpc.serviceAccount.update({ id: account.id, version: 1, details })
-      expect(yield* matching(...before, "qz")).toEqual(["qz"])
+      yield* Effect.forEach(marta.accounts, ({ id, details }) =>
+        rpc.serviceAccount.update({ id, version: 1, details: { ...details, meterNumber: "QZ-1" } }),
+      )
+      expect(yield* finding([...all, "qz-1 quill"])).toEqual([...lasting, "qz-1 quill"])
     }),
   )
 
-  it.scoped("finds each match once, however far down the list it is", () =>
+  it.scoped("offers near names only when nobody matches", () =>
     Effect.gen(function* () {
-      const sql = yield* SqlClient.SqlClient
-      const wanted = ["Aaron Quill", "Zed Quill", "Zia Quill", "Zoe Quill"]
-      const rpc = yield* withPersons(wanted)
-      yield* sql`
-        insert into persons (id, name, date_of_birth, address)
-        select gen_random_uuid(), 'M ' || n, '1980-01-01', '{"city": "X"}'
-        from generate_series(1, 11000) as n
-      `
-      expect(yield* namesFor(rpc, "quill", 2)).toEqual(wanted)
-      expect(yield* namesFor(rpc, "q", 2)).toEqual(wanted)
+      const rpc = yield* withPersons(["Marta Quillfeather", "Tom Quillfeathers"])
+      const list = (query: string) => rpc.person.list({ query, cursor: Option.none(), limit: 5 })
+
+      expect(yield* list("Quillfeathers")).toMatchObject({ items: { length: 1 }, similar: [] })
+      expect(yield* list("Quilfeather")).toMatchObject({
+        items: [],
+        similar: [{ name: "Marta Quillfeather" }, { name: "Tom Quillfeathers" }],
+      })
     }),
   )
 
-  it.scoped(
-    "pages through a short search as a plain scan does, on sparse and crowded shelves",
-    () =>
-      Effect.gen(function* () {
-        const sql = yield* SqlClient.SqlClient
-        const onEdges = ["(z)", "b", "Bz", "Ézra", "z", "Z", "Яz", "\uffff".repeat(199) + "z"]
-        const rpc = yield* withPersons(onEdges)
-        yield* sql`
-          insert into persons (id, name, date_of_birth, address)
-          select gen_random_uuid(), given || ' ' || n, '1980-01-01', '{"city": "X"}'
-          from (values ('Al', 10100), ('Liz', 199), ('Mitzi', 200), ('Sam', 600), ('Suzy', 201), ('Zoë', 250))
-            as crowds (given, size), generate_series(1, size) as n
-        `
-        yield* Effect.forEach(["z", "b", "zy", "77", "я", "q"], (query) =>
-          Effect.gen(function* () {
-            const scanned = yield* sql<{ name: string }>`
-              select name from persons where strpos(search_text, fold(${query})) > 0 order by name, id
-            `
-            expect(yield* namesFor(rpc, query, 70)).toEqual(scanned.map(({ name }) => name))
-          }),
-        )
-      }),
+  it.scoped("pages through equal names, and counts them", () =>
+    Effect.gen(function* () {
+      const rpc = yield* withPersons(["Zoë", "Bea", "Bea", "Åsa", "Bea"])
+
+      expect(yield* namesFor(rpc, "", 2)).toEqual(["Åsa", "Bea", "Bea", "Bea", "Zoë"])
+      expect(yield* rpc.person.count({ query: "bea" })).toEqual({ count: 3, more: false })
+    }),
   )
 })

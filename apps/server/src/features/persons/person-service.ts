@@ -11,10 +11,9 @@ import { isOpen } from "@app/domain/features/service-accounts/service-account-ru
 import type { FirstAccount } from "@app/domain/features/service-accounts/service-account"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
-import { Array, Effect, Option, Order, Struct } from "effect"
+import { Array, Effect, Option, Order } from "effect"
 import { Permit } from "../../auth/permit.ts"
 import { fingerprintOf } from "../../database/fingerprint.ts"
-import { toPage } from "../../database/page.ts"
 import { transactions } from "../../database/transaction.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
@@ -76,8 +75,17 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
 
     const list = Effect.fn("PersonService.list")(function* (search: PersonSearch) {
       yield* Permit.read
-      const rows = yield* searchRepo.search({ ...search, limit: search.limit + 1 })
-      return toPage({ rows, limit: search.limit, cursorOf: Struct.pick("name", "id") })
+      const page = yield* searchRepo.page(search)
+      const similar = yield* Effect.if(page.items.length === 0 && Option.isNone(search.cursor), {
+        onTrue: () => searchRepo.similar(search.query),
+        onFalse: () => Effect.succeed([]),
+      })
+      return { ...page, similar }
+    })
+
+    const count = Effect.fn("PersonService.count")(function* (query: string) {
+      yield* Permit.read
+      return yield* searchRepo.count(query)
     })
 
     const checkEmail = Effect.fn("PersonService.checkEmail")(function* (
@@ -129,6 +137,6 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       yield* persons.remove(author, before, "PersonDeleted")
     }, inTransaction)
 
-    return { create, get, list, checkEmail, update, remove }
+    return { create, get, list, count, checkEmail, update, remove }
   }),
 }) {}

@@ -60,7 +60,7 @@ layer(BackstageTest, { excludeTestServices: true })("the telemetry of persons", 
           yield* rpc.person.update(edit(person, { name: "Private Too" }))
           yield* Effect.flip(rpc.person.update(person))
           yield* Effect.flip(rpc.person.create(newPerson(request.details)))
-          yield* sql`update persons set phone = 'Private damage' where id = ${person.id}`
+          yield* sql`update persons set address = '{"city": ["Private damage"]}' where id = ${person.id}`
           yield* Effect.flip(rpc.person.get(person))
           return [
             cookie.replace(/^\w+=/, ""),
@@ -79,7 +79,7 @@ layer(BackstageTest, { excludeTestServices: true })("the telemetry of persons", 
       ]
 
       expect(everything).toContain("EmailAlreadyInUseError")
-      expect(everything).toContain("details.phone")
+      expect(everything).toContain("details.address")
       expect(
         [...personal, ...secrets, "mistyped-secret", "$argon2"].filter((it) =>
           everything.includes(it),

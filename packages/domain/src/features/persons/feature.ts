@@ -10,6 +10,7 @@ export const personFeature = {
   access: {
     "person.get": "read",
     "person.list": "read",
+    "person.count": "read",
     "person.checkEmail": "read",
     "person.create": "edit",
     "person.update": "edit",

@@ -4,6 +4,7 @@ import { RpcAuthentication } from "../../auth/authentication.ts"
 import { CommonError } from "../../calls/common-error.ts"
 import { RecordInUseError } from "../../calls/record-errors.ts"
 import { OpeningError } from "../service-accounts/service-account-errors.ts"
+import { Count, SearchQuery } from "../../search/search.ts"
 import { Email } from "../../values/email.ts"
 import { NewPerson } from "./new-person.ts"
 import {
@@ -40,6 +41,7 @@ export class PersonRpcs extends RpcGroup.make(
     error: Schema.Union(PersonHasOpenAccountsError, RecordInUseError, ChangeError),
   }),
   Rpc.make("person.list", { payload: PersonSearch, success: PersonPage, error: CommonError }),
+  Rpc.make("person.count", { payload: { query: SearchQuery }, success: Count, error: CommonError }),
   Rpc.make("person.checkEmail", {
     payload: { id: PersonId, email: Email },
     error: Schema.Union(EmailAlreadyInUseError, CommonError),

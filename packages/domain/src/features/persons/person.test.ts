@@ -2,7 +2,6 @@ import { expect, it } from "@effect/vitest"
 import { Arbitrary, DateTime, Effect, FastCheck, Schema, TestClock } from "effect"
 import { verdictOn } from "../../testing/verdict.ts"
 import { NewPerson } from "./new-person.ts"
-import { PersonCursor, SearchQuery } from "./person-list.ts"
 import { DateOfBirth } from "./person.ts"
 import { FirstAccount } from "../service-accounts/service-account.ts"
 
@@ -33,13 +32,4 @@ it("a new person has at most 50 accounts", () => {
 
   expect(verdictOn(NewPerson.fields.accounts, accounts.slice(1))).toHaveLength(50)
   expect(verdictOn(NewPerson.fields.accounts, accounts)).toMatch(/^Open at most 50/)
-})
-
-it("a search takes any text up to its limit", () => {
-  expect(verdictOn(SearchQuery, " a\u0000b\t")).toBe("a b")
-  expect(verdictOn(SearchQuery, "x".repeat(255))).toBe("Search for at most 254 characters.")
-})
-
-it.each(["", "!", "e30"])("%j is no cursor", (cursor) => {
-  expect(verdictOn(PersonCursor, cursor)).toMatch(/^Pass the nextCursor/)
 })

@@ -1,0 +1,43 @@
+import type { DatabaseError } from "@app/domain/calls/fault-errors"
+import { maxCount, type Count } from "@app/domain/search/search"
+import { SqlClient } from "@effect/sql"
+import { Array, Effect, Option, Schema } from "effect"
+import { toPage, type Page } from "../database/page.ts"
+import { allRows, execute, onlyRow } from "../database/rows.ts"
+import { listSql, similarSql, type Listing, type ListRequest } from "./search-sql.ts"
+
+type Filter = Pick<ListRequest, "query" | "where">
+type Read<A> = Effect.Effect<A, DatabaseError>
+
+export interface Searchable<A extends { readonly id: string }> {
+  readonly page: (request: ListRequest) => Read<Page<A, { name: string; id: A["id"] }>>
+  readonly count: (filter: Filter) => Read<Count>
+  /** Up to five records whose titles are near a query, for when nothing matches it. */
+  readonly similar: (query: string) => Read<ReadonlyArray<A>>
+}
+
+const Counted = Schema.Struct({ count: Schema.Number })
+
+/** Lists, searches and counts the records of a table that was passed to `make_searchable`. */
+export const searchable = <A extends { readonly id: string }, I>(
+  listing: Listing & { readonly Row: Schema.Schema<A, I> },
+): Effect.Effect<Searchable<A>, never, SqlClient.SqlClient> =>
+  Effect.map(SqlClient.SqlClient, (sql) => ({
+    page: Effect.fnUntraced(function* ({ limit, ...request }: ListRequest) {
+      const rows = yield* execute(listSql(sql, listing, { ...request, limit: limit + 1 }))
+      const records = yield* allRows(Effect.succeed(rows), listing.Row)
+      const cursorOf = ({ id }: A) => ({ name: Array.unsafeGet(rows, limit - 1).sortedBy, id })
+      return toPage({ rows: records, limit, cursorOf })
+    }),
+
+    count: (filter) => {
+      const request = { ...filter, cursor: Option.none(), limit: maxCount + 1 }
+      const rows = listSql(sql, { ...listing, columns: "id" }, request)
+      return sql`select count(*)::integer from (${rows}) as matching`.pipe(
+        onlyRow(Counted),
+        Effect.map(({ count }) => ({ count: Math.min(count, maxCount), more: count > maxCount })),
+      )
+    },
+
+    similar: (query) => allRows(similarSql(sql, listing, { query, limit: 5 }), listing.Row),
+  }))
