@@ -10,7 +10,7 @@ const promises = ["app/no-async", "app/no-try", "app/no-throw"]
 export default [
   { ignores: ["**/{dist,coverage,test-results,playwright-report,.data}/"] },
   ...conventions(import.meta.dirname),
-  ...imports(import.meta.dirname),
+  ...imports,
 
   // Entry points provide the layers, run the program and talk to the terminal.
   exempt(
@@ -59,6 +59,12 @@ export default [
 
   // Lint rules narrow ESLint's syntax tree, and load faster without Effect.
   exempt(["packages/eslint-plugin/src/{rules,support,configs}/*.ts"], ["app/no-branching"]),
+
+  // These two look at files on the disk, which Node reports missing by an exception.
+  exempt(["packages/eslint-plugin/src/rules/{layout,record-writes}.ts"], ["app/no-try"]),
+
+  // The benchmarks measure the example, and go with it.
+  exempt(["apps/bench/**"], ["app/no-feature-in-base"]),
 
   // The peers are written as their own users would write them, or the comparison would be unfair.
   exempt(

@@ -1,13 +1,16 @@
 import { annotatedExports } from "./rules/annotated-exports.ts"
 import { noBranching } from "./rules/branching.ts"
 import * as data from "./rules/data.ts"
+import { noDiscarded } from "./rules/discarded.ts"
 import * as effects from "./rules/effects.ts"
 import { errorClass, errorStatus } from "./rules/error-class.ts"
 import { noCatchAll, noGenericError, taggedErrors } from "./rules/failures.ts"
 import { kebabCaseFiles } from "./rules/kebab-case-files.ts"
+import { importsGoDown, noFeatureInBase } from "./rules/layout.ts"
 import { noNullable } from "./rules/no-nullable.ts"
 import { noEffectProvide, noLayerProvide } from "./rules/provide.ts"
 import { atomWritesByHook, noAtomInRender, noReactContext } from "./rules/react.ts"
+import { recordsByStore } from "./rules/record-writes.ts"
 import { serviceClass } from "./rules/service-class.ts"
 import { serviceDependencies } from "./rules/service-dependencies.ts"
 import { serviceMethods } from "./rules/service-methods.ts"
@@ -32,6 +35,7 @@ export const plugin = {
     "no-nullable": noNullable,
     "no-get-or-throw": data.noGetOrThrow,
     "no-branching": noBranching,
+    "no-discarded": noDiscarded,
     "no-tag-read": data.noTagRead,
     "no-json-parse": data.noJsonParse,
     "no-shapeless-schema": data.noShapelessSchema,
@@ -45,5 +49,8 @@ export const plugin = {
     "no-react-context": noReactContext,
     "annotated-exports": annotatedExports,
     "kebab-case-files": kebabCaseFiles,
+    "no-feature-in-base": noFeatureInBase,
+    "imports-go-down": importsGoDown,
+    "records-by-store": recordsByStore,
   },
 }

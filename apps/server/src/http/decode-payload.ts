@@ -1,7 +1,7 @@
 import { InvalidPayloadError } from "@app/domain/calls/request-errors"
-import { Array, Effect, ParseResult, type Schema } from "effect"
+import { Array, Effect, ParseResult, Schema } from "effect"
 
-/** One problem per field, and no more than a person would read. */
+/** One problem per field, and no more than anyone would read. */
 export const problemsIn = (issue: ParseResult.ParseIssue): InvalidPayloadError["problems"] =>
   Array.dedupeAdjacentWith(
     ParseResult.ArrayFormatter.formatIssueSync(issue).map(({ path, message }) => ({
@@ -18,13 +18,10 @@ export const listProblems = (problems: InvalidPayloadError["problems"]): string 
 export const decodePayload = <A, I>(
   schema: Schema.Schema<A, I>,
 ): ((payload: unknown) => Effect.Effect<A, InvalidPayloadError>) => {
-  const decode = ParseResult.decodeUnknown(schema, { errors: "all" })
+  const decode = Schema.decodeUnknown(schema, { errors: "all" })
   return (payload) =>
-    Effect.matchEffect(decode(payload), {
-      onSuccess: Effect.succeed,
-      onFailure: (issue) => {
-        const problems = problemsIn(issue)
-        return new InvalidPayloadError({ problems, message: listProblems(problems) })
-      },
+    Effect.catchTag(decode(payload), "ParseError", ({ issue }) => {
+      const problems = problemsIn(issue)
+      return new InvalidPayloadError({ problems, message: listProblems(problems) })
     })
 }

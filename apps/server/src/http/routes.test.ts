@@ -1,8 +1,9 @@
-import { HttpBody, HttpServer } from "@effect/platform"
+import { FileSystem, HttpBody, HttpServer } from "@effect/platform"
+import { NodeContext } from "@effect/platform-node"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Effect } from "effect"
-import { AppTest } from "../testing/app-test.ts"
+import { Effect, Layer } from "effect"
+import { BackstageTest, makeServerTest } from "../testing/app-test.ts"
 import { connect, postSession, signInAs } from "../testing/clients.ts"
 import { requestLine } from "../testing/raw-rpc.ts"
 import { securityHeaders } from "./security-headers.ts"
@@ -18,7 +19,18 @@ const statusesWith = Effect.fnUntraced(function* (headers: Record<string, string
   return responses.map(({ status }) => status)
 })
 
-layer(AppTest, { excludeTestServices: true })("routes", (it) => {
+const withClient = Effect.gen(function* () {
+  const fs = yield* FileSystem.FileSystem
+  const WEB_ROOT = yield* fs.makeTempDirectoryScoped()
+  yield* fs.writeFileString(`${WEB_ROOT}/index.html`, "the page")
+  return makeServerTest({ WEB_ROOT })
+})
+
+const AppWithClientTest = Layer.provideMerge(Layer.unwrapScoped(withClient), BackstageTest).pipe(
+  Layer.provide(NodeContext.layer),
+)
+
+layer(AppWithClientTest, { excludeTestServices: true })("routes", (it) => {
   it.scoped.each([
     { origin: "https://elsewhere.example" },
     { origin: "http://127.0.0.1:1" },
@@ -34,7 +46,7 @@ layer(AppTest, { excludeTestServices: true })("routes", (it) => {
   it.scoped("accept programs, the app's own pages, and those pages behind a proxy", () =>
     Effect.gen(function* () {
       const origin = yield* HttpServer.addressFormattedWith(Effect.succeed)
-      const proxied = { origin: "https://desk.example", "sec-fetch-site": "same-origin" }
+      const proxied = { origin: "https://app.example", "sec-fetch-site": "same-origin" }
 
       expect(yield* statusesWith({})).toEqual([200, 200, 204])
       expect(yield* statusesWith({ origin })).toEqual([200, 200, 204])
@@ -57,6 +69,17 @@ layer(AppTest, { excludeTestServices: true })("routes", (it) => {
         headers: Object.fromEntries(securityHeaders),
       })
     }),
+  )
+
+  it.scoped.each(["/", "/api-keys", "/rpc-log", "/api.v2", "/staff/health/1", "/healthy?next=/api/"])(
+    "%s is a page of the client",
+    (path) =>
+      Effect.gen(function* () {
+        const { http } = yield* connect()
+        expect(yield* (yield* http.get(path)).text).toBe("the page")
+        expect(yield* http.head(path)).toMatchObject({ status: 200 })
+        expect(yield* http.post(path)).toMatchObject({ status: 404 })
+      }),
   )
 
   it.scoped.each([

@@ -7,20 +7,18 @@ import {
 } from "@app/domain/calls/request-errors"
 import {
   HttpApiBuilder,
-  HttpServerRequest,
+  HttpLayerRouter,
   HttpServerResponse,
   type HttpApp,
   type HttpServerError,
 } from "@effect/platform"
-import { Effect, Match } from "effect"
+import { Effect } from "effect"
 import { reportDefect } from "../telemetry/defects.ts"
 import { withRequestSpan } from "../telemetry/request-span.ts"
 import { respondWith } from "./error-response.ts"
 import { makeRpcEndpoint } from "./rpc/rpc-endpoint.ts"
 import { ensureSameOrigin } from "./same-origin.ts"
 import { makeWebAssets } from "./web-assets.ts"
-
-const isRead = /^(GET|HEAD) /
 
 // Left to the platform, this error would carry the URL and its query into spans and logs.
 const orNotFound = <R>(app: HttpApp.Default<HttpServerError.RouteNotFound, R>) =>
@@ -35,24 +33,18 @@ export const makeRoutes = Effect.gen(function* () {
   const api = Effect.zipRight(ensureSameOrigin, withRequestSpan(httpApi))
   const webAssets = yield* makeWebAssets
 
-  const route = Match.type<string>().pipe(
-    Match.when(
-      (line) => /^POST \/rpc\/?(\?|$)/.test(line),
-      () => rpc,
-    ),
-    Match.when(
-      (line) => line.includes(" /health/"),
-      () => httpApi,
-    ),
-    Match.when(
-      (line) => isRead.test(line) && !/ \/(api|rpc)\b/.test(line),
-      () => webAssets,
-    ),
-    Match.orElse(() => api),
-  )
+  // A handler runs to its end though its caller has gone, unless it says otherwise.
+  const whole = { uninterruptible: true }
+  const router = yield* HttpLayerRouter.addAll([
+    HttpLayerRouter.route("POST", "/rpc", rpc, whole),
+    HttpLayerRouter.route("GET", "/rpc", api, whole),
+    HttpLayerRouter.route("*", "/api/*", api, whole),
+    HttpLayerRouter.route("*", "/health/*", httpApi, whole),
+    HttpLayerRouter.route("GET", "/*", webAssets, whole),
+  ]).pipe(HttpLayerRouter.toHttpEffect)
 
-  return HttpServerRequest.HttpServerRequest.pipe(
-    Effect.flatMap(({ method, url }) => route(`${method} ${url}`)),
+  return router.pipe(
+    Effect.catchTag("RouteNotFound", () => api),
     Effect.catchTags({
       CrossOriginRequestError: respondWith(CrossOriginRequestError),
       BodyTooLargeError: respondWith(BodyTooLargeError),

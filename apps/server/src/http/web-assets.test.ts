@@ -51,7 +51,7 @@ it.scoped.each([
   }),
 )
 
-it.scoped.each(["/", "/index.html", "/persons/1/edit", "/persons?query=a.js", "/j.smith", "/%"])(
+it.scoped.each(["/", "/index.html", "/staff/1/edit", "/staff?query=a.js", "/j.smith", "/%"])(
   "answers %s with the page, which must be revalidated",
   (url) =>
     Effect.gen(function* () {

@@ -1,7 +1,6 @@
 import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript"
 import { importX } from "eslint-plugin-import-x"
 import type { ConfigArray } from "typescript-eslint"
-import { sharedFoldersImportNoFeature } from "./features.ts"
 
 const everywhere = [
   { regex: "^vitest$", message: "Import from `@effect/vitest`, and run effects with `it.effect`." },
@@ -35,7 +34,7 @@ const directions = {
   ],
 }
 
-export const imports = (root: string): ConfigArray => [
+export const imports: ConfigArray = [
   {
     plugins: { "import-x": importX },
     settings: {
@@ -53,5 +52,4 @@ export const imports = (root: string): ConfigArray => [
     files: [`${folder}/**/*.{ts,tsx}`],
     rules: { "no-restricted-imports": ["error", { patterns: [...everywhere, ...patterns] }] },
   })),
-  ...sharedFoldersImportNoFeature(root),
 ]

@@ -44,6 +44,18 @@ export const effects: Examples = {
       ),
     ),
   ],
+  "11. no Option, Either or Effect is thrown away": [
+    correct("export const run = Effect.gen(function* () { yield* Effect.option(Effect.void) })"),
+    correct("export const doubled = [1].map((n) => Option.some(n * 2))"),
+    ...breaches(
+      "app/no-discarded",
+      "Option.map(Option.some(1), String)",
+      "Either.right(1)",
+      "export const run = Effect.sync(() => { Effect.log(1) })",
+      "export const run = Effect.sync(() => { void Effect.log(1) })",
+      "[1].forEach((n) => Effect.log(n))",
+    ),
+  ],
   "15. logs go through Effect": [
     correct(`Effect.log("Paid").pipe(Effect.annotateLogs({ total: 5 }))`),
     ...breaches(

@@ -16,7 +16,7 @@ export const exemptions: Examples = {
     ...allows("apps/web/src/main.tsx", start, "app/no-process-env", setting),
     ...allows(
       "apps/server/src/app.ts",
-      "Layer.provide(Layer.empty, Layer.empty)",
+      "export const all = Layer.provide(Layer.empty, Layer.empty)",
       "app/no-run",
       "Effect.runSync(Effect.void)",
     ),

@@ -21,15 +21,45 @@ export const layout: Examples = {
       breaches("import-x/no-relative-packages", `import "../../server/vitest.config.ts"`),
     ),
   ],
-  "shared folders import no feature": [
-    "apps/web/src/ui/*.tsx",
-    "apps/server/src/database/*.ts",
-    "apps/server/src/telemetry/*.ts",
-  ].flatMap((path) =>
-    at(
-      path,
-      correct(`import "@app/domain/values/text"`),
-      breaches("import-x/no-restricted-paths", `import "@app/domain/auth/permission"`),
+  "the base imports no feature": [
+    ...at("apps/server/src/features.ts", correct(`import "./features/bills/feature.ts"`)),
+    ...at("apps/web/src/features/fines/*.ts", correct(`import "../bills/bill-atoms.ts"`)),
+    ...["apps/server/src/*.ts", "apps/web/src/*.test.ts", "apps/e2e/src/*.ts"].flatMap((path) =>
+      at(
+        path,
+        breaches(
+          "app/no-feature-in-base",
+          `import "./features/bills/feature.ts"`,
+          `import "@app/domain/features/bills/bill"`,
+        ),
+      ),
+    ),
+  ],
+  "the base's folders import only down their order": [
+    ...at(
+      "apps/server/src/auth/*.ts",
+      correct(`import "../database/rows.ts"; import "./permit.ts"`),
+      breaches(
+        "app/imports-go-down",
+        `import "../staff/staff-repo.ts"`,
+        `import "../features.ts"`,
+        `import "../testing/sample.ts"`,
+        `export const load = import("../demo/demo-staff.ts")`,
+        `export type { StaffRepo } from "../staff/staff-repo.ts"`,
+      ),
+    ),
+    ...at("apps/server/src/auth/*.test.ts", correct(`import "../staff/staff-repo.ts"`)),
+  ],
+  "a feature writes a record through its store": at(
+    "apps/server/src/features/bills/*.ts",
+    correct("export const text = `select * from bills for update; on conflict do update set a = 1`"),
+    breaches(
+      "app/records-by-store",
+      "export const text = `insert into bills (id) values (1)`",
+      "export const text = `with gone as (DELETE FROM \"bills\") select`",
+      "export const text = `update public.bills as b\n set total = 0`",
+      "export const text = (table: string): string => `update ${table} set total = 0`",
+      "export const text = `truncate record_history`",
     ),
   ),
   "modules form no cycle": at(

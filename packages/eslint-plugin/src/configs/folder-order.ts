@@ -1,0 +1,10 @@
+const folders = (names: string) => names.split(" ")
+
+/** The base's folders, lowest last. Imports only go down, except in tests and `testing/`. */
+export const folderOrder: Readonly<Record<string, ReadonlyArray<string>>> = {
+  "packages/domain/src": folders("history changes health staff auth calls search values"),
+  "apps/server/src": folders(
+    "start-up demo staff history search changes auth http database telemetry",
+  ),
+  "apps/web/src": folders("records staff history shell auth editing changes api ui"),
+}
