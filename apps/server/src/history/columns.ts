@@ -1,4 +1,7 @@
-import { Record, Schema, String } from "effect"
+import type { DatabaseError } from "@app/domain/calls/fault-errors"
+import type { SqlClient } from "@effect/sql"
+import { Effect, Record, Schema, String } from "effect"
+import { allRows } from "../database/rows.ts"
 
 export interface Stored {
   readonly id: string
@@ -29,10 +32,12 @@ export const columnsOf = <A extends Stored, I extends Stored>(
 export const toRow = (columns: Columns): Record<string, unknown> =>
   Record.mapKeys(columns, String.camelToSnake)
 
-const isUuid = Schema.is(Schema.UUID)
-
-/** The record's own ID, and those of the records that it refers to. */
-export const idsIn = (columns: Readonly<Record<string, unknown>>): Array<string> =>
-  Object.values(columns)
-    .filter((value) => isUuid(value))
-    .map(String.toLowerCase)
+/** The fields by which a table's records refer to others: its UUID columns, but for its own ID. */
+export const referencesOf = (sql: SqlClient.SqlClient, table: string): Effect.Effect<Array<string>, DatabaseError> =>
+  sql`
+    select attname as name from pg_attribute
+    where attrelid = quote_ident(${table})::regclass and atttypid = 'uuid'::regtype and attname <> 'id'
+  `.pipe(
+    allRows(Schema.Struct({ name: Schema.String })),
+    Effect.map((columns) => columns.map(({ name }) => String.snakeToCamel(name))),
+  )

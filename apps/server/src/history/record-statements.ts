@@ -1,8 +1,8 @@
 import type { Topic } from "@app/domain/app-changes"
 import type { StaffId } from "@app/domain/staff/staff"
 import type { SqlClient, SqlError } from "@effect/sql"
-import { Array, Record, type Effect } from "effect"
-import { idsIn, toRow, type Columns } from "./columns.ts"
+import { Array, Predicate, Record, String, type Effect } from "effect"
+import { toRow, type Columns } from "./columns.ts"
 import { writeRecords } from "./write-records.ts"
 
 /** Who makes a change, and what the history calls it. */
@@ -21,21 +21,28 @@ interface RecordStatements {
   readonly remove: (deed: Deed, version: number, before: Columns) => Rows
 }
 
+interface Table {
+  readonly name: string
+  readonly topic: Topic
+  readonly owner?: string
+  /** The fields that hold the ID of another record. */
+  readonly references: ReadonlyArray<string>
+}
+
 const conflictTargets = { anyKey: "", id: "(id)" }
 
 export const recordStatements = (
   sql: SqlClient.SqlClient,
-  {
-    name,
-    topic,
-    owner = "",
-  }: { readonly name: string; readonly topic: Topic; readonly owner?: string },
+  { name, topic, owner = "", references }: Table,
 ): RecordStatements => {
   const table = sql(name)
   const namesOf = (row: Columns) => sql.csv(Record.keys(row).map((key) => sql`${sql(key)}`))
   const entryOf = (row: Columns) => ({ id: row.id, owner: row[owner] })
   const snapshotOf = ({ id, ...fields }: Columns) => Record.remove(fields, owner)
   const created = (row: Columns) => ({ ...entryOf(row), after: snapshotOf(row) })
+  const referredToBy = (row: Columns) =>
+    references.map((field) => row[field]).filter(Predicate.isString).map(String.toLowerCase)
+  const idsIn = (row: Columns) => [row.id.toLowerCase(), ...referredToBy(row)]
 
   const inserting = (rows: Array.NonEmptyReadonlyArray<Columns>, fingerprint: string) => {
     const names = namesOf(rows[0])
@@ -64,7 +71,7 @@ export const recordStatements = (
         steps: sql`written as (${inserting(rows, "")} on conflict do nothing returning id)`,
         entries: rows.map(created),
         // No page is open on a record that is only now being made.
-        announced: rows.flatMap(({ id, ...fields }) => idsIn(fields)),
+        announced: [...new Set(rows.flatMap(referredToBy))],
       }),
 
     update: (deed, version, before, after) => {

@@ -7,7 +7,7 @@ import { fingerprintOf } from "../database/fingerprint.ts"
 import { orElse, orFail } from "../database/lookups.ts"
 import { allRows, firstRow, flatRow } from "../database/rows.ts"
 import { onViolation } from "../database/sql-errors.ts"
-import { columnsOf, type Columns, type Content, type Stored } from "./columns.ts"
+import { columnsOf, referencesOf, type Columns, type Content, type Stored } from "./columns.ts"
 import { explainDelete } from "./in-use.ts"
 import { recordStatements } from "./record-statements.ts"
 import type { RecordTable, Violations } from "./record-table.ts"
@@ -38,7 +38,8 @@ export const recordStore = Effect.fnUntraced(function* <
   V extends Violations,
 >(table: RecordTable<A, I, Missing, Taken, Stale, V>) {
   const sql = yield* SqlClient.SqlClient
-  const statements = recordStatements(sql, table)
+  const references = yield* referencesOf(sql, table.name)
+  const statements = recordStatements(sql, { ...table, references })
   const Row = flatRow(table.Entity)
   const toColumns = columnsOf(table.Entity)
   const name = sql(table.name)

@@ -49,8 +49,8 @@ export const effects: Examples = {
     correct("export const doubled = [1].map((n) => Option.some(n * 2))"),
     ...breaches(
       "app/no-discarded",
-      "Option.map(Option.some(1), String)",
-      "Either.right(1)",
+      "{ Option.map(Option.some(1), String) }",
+      "{ Either.right(1) }",
       "export const run = Effect.sync(() => { Effect.log(1) })",
       "export const run = Effect.sync(() => { void Effect.log(1) })",
       "[1].forEach((n) => Effect.log(n))",

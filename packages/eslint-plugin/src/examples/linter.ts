@@ -24,6 +24,14 @@ const withImports = (code: string) =>
     )
     .join("") + code
 
+/** Spares an example that ends in a bare call to Effect from naming its result. */
+const named = (code: string) => {
+  const { statements } = ts.createSourceFile("example.tsx", code, ts.ScriptTarget.Latest)
+  const start = statements.at(-1)?.pos ?? 0
+  const bareCall = /^\s*(?=(?!JSON)[A-Z]\w+\.(?!run))/
+  return code.slice(0, start) + code.slice(start).replace(bareCall, "\nexport const result = ")
+}
+
 /** The examples never reach the disk. They share one program, so Effect's types load once. */
 const programOf = (sources: ReadonlyMap<string, string>) => {
   const config = path.join(root, "tsconfig.base.json")
@@ -58,7 +66,7 @@ export const linterFor = (
       ),
     )
   const program = programOf(
-    new Map(examples.map((example) => [fileOf(example), withImports(example.code)])),
+    new Map(examples.map((example) => [fileOf(example), withImports(named(example.code))])),
   )
   const parserOptions = { projectService: false, programs: [program] }
   const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { parserOptions } } })

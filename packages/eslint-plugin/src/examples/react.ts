@@ -41,8 +41,11 @@ export const react: Examples = {
       counter("useAtomSet", "const set = useAtomSet(count); return <b onClick={() => set(1)} />"),
     ),
     breaches(
-      "app/atom-writes-by-hook",
+      ["app/atom-writes-by-hook", "app/no-discarded"],
       counter("", "return <b onClick={() => Atom.set(count, 1)} />"),
+    ),
+    breaches(
+      "app/atom-writes-by-hook",
       counter(
         "RegistryContext",
         `const registry = React.useContext(RegistryContext)
