@@ -51,6 +51,9 @@ export default [
     ],
   ),
 
+  // A form's first values are made in a render, which can't wait for an effect.
+  exempt(["apps/web/src/editing/today.ts"], ["app/no-run"]),
+
   // Tools read their configs before any Effect runs.
   exempt(["**/*.config.ts"], ["app/no-process-env"]),
 

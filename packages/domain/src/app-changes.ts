@@ -15,7 +15,7 @@ export type Topic = typeof Topic.Type
 
 export const ChangeBatch = Schema.Struct({
   topics: Schema.Array(Topic),
-  records: Schema.optional(NamedRecords),
+  records: Schema.optionalWith(NamedRecords, { default: () => ({}) }),
 })
 export type ChangeBatch = typeof ChangeBatch.Type
 

@@ -46,7 +46,7 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
       const next = Effect.repeat(batches.take, { until: ({ topics }) => topics.length > 0 })
 
       yield* sql.withTransaction(Effect.all([named("a,b"), named("b,c"), named("")]))
-      yield* Effect.repeat(next, { until: ({ records }) => records?.["staff"]?.join() === "a,b,c" })
+      yield* Effect.repeat(next, { until: ({ records }) => records["staff"]?.join() === "a,b,c" })
       yield* sql.withTransaction(Effect.all([named("a"), sql`notify changes, 'staff'`]))
       expect(yield* next).toEqual({ topics: ["staff"], records: {} })
     }),

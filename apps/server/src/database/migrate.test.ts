@@ -16,12 +16,12 @@ const onNewDatabase = Effect.provide(Layer.fresh(DatabaseUrlTest))
 
 const run = Effect.fnUntraced(function* (statement: string) {
   const client = yield* connectTo({ DATABASE_URL: Redacted.value(yield* DatabaseUrl) })
-  return yield* client.unsafe(statement)
+  return yield* client.unsafe<Record<string, unknown>>(statement)
 }, Effect.scoped)
 
 const tables = Effect.map(
   run("select tablename from pg_tables where tablename in ('boxes', 'shelves') order by 1"),
-  (rows) => rows.flatMap(Object.values),
+  (rows) => rows.map(({ tablename }) => tablename),
 )
 
 const refusalOf = (given: Migrations) => Effect.map(Effect.flip(migrate(given)), explain)
@@ -44,7 +44,9 @@ it.live("one that the database lacks is applied, though a later one has run", ()
 it.live("they run in the order of their numbers, as code or as SQL, all or none", () =>
   Effect.gen(function* () {
     const inCode = Effect.flatMap(SqlClient.SqlClient, (it) => Effect.asVoid(it`table shelves`))
-    expect(yield* refusalOf({ ...shelves, "0008_typo": sql`drop table shelfs` })).toContain("shelfs")
+    expect(yield* refusalOf({ ...shelves, "0008_typo": sql`drop table shelfs` })).toContain(
+      "shelfs",
+    )
     expect(yield* tables).toEqual([])
 
     yield* Effect.repeatN(migrate({ "10_read": inCode, ...shelves }), 1)

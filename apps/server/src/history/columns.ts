@@ -33,7 +33,10 @@ export const toRow = (columns: Columns): Record<string, unknown> =>
   Record.mapKeys(columns, String.camelToSnake)
 
 /** The fields by which a table's records refer to others: its UUID columns, but for its own ID. */
-export const referencesOf = (sql: SqlClient.SqlClient, table: string): Effect.Effect<Array<string>, DatabaseError> =>
+export const referencesOf = (
+  sql: SqlClient.SqlClient,
+  table: string,
+): Effect.Effect<Array<string>, DatabaseError> =>
   sql`
     select attname as name from pg_attribute
     where attrelid = quote_ident(${table})::regclass and atttypid = 'uuid'::regtype and attname <> 'id'

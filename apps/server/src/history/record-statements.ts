@@ -41,7 +41,10 @@ export const recordStatements = (
   const snapshotOf = ({ id, ...fields }: Columns) => Record.remove(fields, owner)
   const created = (row: Columns) => ({ ...entryOf(row), after: snapshotOf(row) })
   const referredToBy = (row: Columns) =>
-    references.map((field) => row[field]).filter(Predicate.isString).map(String.toLowerCase)
+    references
+      .map((field) => row[field])
+      .filter(Predicate.isString)
+      .map(String.toLowerCase)
   const idsIn = (row: Columns) => [row.id.toLowerCase(), ...referredToBy(row)]
 
   const inserting = (rows: Array.NonEmptyReadonlyArray<Columns>, fingerprint: string) => {

@@ -17,7 +17,10 @@ const newParcel = (details: Partial<typeof ParcelDetails.Type> = {}, inside?: { 
 const setUp = Effect.gen(function* () {
   const { staff: author, rpc } = yield* signInAs("admin")
   const historyOf = ({ id }: { id: string }) =>
-    Effect.map(rpc.history.ofRecord({ id, cursor: Option.none(), limit: 100 }), ({ items }) => items)
+    Effect.map(
+      rpc.history.ofRecord({ id, cursor: Option.none(), limit: 100 }),
+      ({ items }) => items,
+    )
   return { author, rpc, historyOf, parcels: yield* parcelStore }
 })
 
@@ -27,7 +30,9 @@ const change = (field: string, before?: string, after?: string) => ({
   after: Option.fromNullable(after),
 })
 
-layer(Layer.provideMerge(ParcelsTest, AppTest), { excludeTestServices: true })("a store", (it) => {
+const StoreTest = Layer.provideMerge(ParcelsTest, AppTest)
+
+layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
   it.scoped("records each write, newest first and in pages", () =>
     Effect.gen(function* () {
       const { author, rpc, parcels } = yield* setUp
@@ -59,9 +64,9 @@ layer(Layer.provideMerge(ParcelsTest, AppTest), { excludeTestServices: true })("
       const { id } = yield* parcels.create(author, newParcel())
       const { rpc } = yield* signInAs("clerk")
 
-      expect(yield* Effect.flip(rpc.history.ofRecord({ id, cursor: Option.none(), limit: 1 }))).toEqual(
-        new PermissionDeniedError({ permission: "manageStaff" }),
-      )
+      expect(
+        yield* Effect.flip(rpc.history.ofRecord({ id, cursor: Option.none(), limit: 1 })),
+      ).toEqual(new PermissionDeniedError({ permission: "manageStaff" }))
     }),
   )
 
@@ -70,7 +75,9 @@ layer(Layer.provideMerge(ParcelsTest, AppTest), { excludeTestServices: true })("
       const { author, parcels, historyOf } = yield* setUp
       const parcel = newParcel()
       const create = parcels.create(author, parcel)
-      const [first, ...repeats] = yield* Effect.all([create, ...Array.replicate(create, 9)], { concurrency: 10 })
+      const [first, ...repeats] = yield* Effect.all([create, ...Array.replicate(create, 9)], {
+        concurrency: 10,
+      })
       yield* parcels.update(author, first, { details: newParcel().details })
 
       expect([...repeats, yield* create]).toEqual(Array.replicate(first, 10))
@@ -92,7 +99,8 @@ layer(Layer.provideMerge(ParcelsTest, AppTest), { excludeTestServices: true })("
     Effect.gen(function* () {
       const { author, parcels, historyOf } = yield* setUp
       const made = yield* parcels.create(author, newParcel())
-      const update = () => Effect.either(parcels.update(author, made, { details: newParcel().details }))
+      const update = () =>
+        Effect.either(parcels.update(author, made, { details: newParcel().details }))
       const outcomes = yield* Effect.all(Array.makeBy(5, update), { concurrency: 5 })
       const conflict = { current: yield* parcels.get(made.id) }
 
@@ -144,7 +152,7 @@ layer(Layer.provideMerge(ParcelsTest, AppTest), { excludeTestServices: true })("
       yield* batches.take
       yield* parcels.update(author, moved, { insideId: Option.some(to.id) })
 
-      const named = Effect.map(batches.take, ({ records }) => records?.["staff"] ?? [])
+      const named = Effect.map(batches.take, ({ records }) => records["staff"] ?? [])
       expect(new Set(yield* Effect.repeat(named, { until: (ids) => ids.includes(to.id) }))).toEqual(
         new Set([moved.id, from.id, to.id]),
       )

@@ -71,15 +71,20 @@ layer(AppWithClientTest, { excludeTestServices: true })("routes", (it) => {
     }),
   )
 
-  it.scoped.each(["/", "/api-keys", "/rpc-log", "/api.v2", "/staff/health/1", "/healthy?next=/api/"])(
-    "%s is a page of the client",
-    (path) =>
-      Effect.gen(function* () {
-        const { http } = yield* connect()
-        expect(yield* (yield* http.get(path)).text).toBe("the page")
-        expect(yield* http.head(path)).toMatchObject({ status: 200 })
-        expect(yield* http.post(path)).toMatchObject({ status: 404 })
-      }),
+  it.scoped.each([
+    "/",
+    "/api-keys",
+    "/rpc-log",
+    "/api.v2",
+    "/staff/health/1",
+    "/healthy?next=/api/",
+  ])("%s is a page of the client", (path) =>
+    Effect.gen(function* () {
+      const { http } = yield* connect()
+      expect(yield* (yield* http.get(path)).text).toBe("the page")
+      expect(yield* http.head(path)).toMatchObject({ status: 200 })
+      expect(yield* http.post(path)).toMatchObject({ status: 404 })
+    }),
   )
 
   it.scoped.each([

@@ -54,7 +54,7 @@ export const query = <A, E>(
 export const invalidateTopics = (
   topics: ReadonlyArray<Topic>,
 ): Effect.Effect<void, never, Reactivity.Reactivity> =>
-  Reactivity.invalidate(staleKeys({ topics }).broad)
+  Reactivity.invalidate(staleKeys({ topics, records: {} }).broad)
 
 /** A write, sent once. Even its failure can mean that its topics have changed. */
 export const mutation =

@@ -2,15 +2,18 @@ import { ChangeBatch, Topic } from "@app/domain/app-changes"
 import { staleKeys } from "@app/domain/changes/keys"
 import { Atom } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
-import { Effect, Mailbox, Option, Schedule, Stream } from "effect"
+import { Effect, Mailbox, Option, Schedule, Schema, Stream } from "effect"
 import { runtime } from "../api/api.ts"
 import { call, invalidateTopics } from "../api/calls.ts"
 import { inOneTab, tabChannel } from "./tabs.ts"
 
-const changes = tabChannel("changes", ChangeBatch)
+const changes = tabChannel("changes", Schema.typeSchema(ChangeBatch))
 
 /** Has every tab read everything again. */
-export const announceAllTopics: Effect.Effect<void> = changes.send({ topics: Topic.literals })
+export const announceAllTopics: Effect.Effect<void> = changes.send({
+  topics: Topic.literals,
+  records: {},
+})
 
 const visibleAtom = Atom.make((get) => {
   const update = () => get.refreshSelf()

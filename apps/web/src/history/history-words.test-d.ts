@@ -2,7 +2,7 @@ import { expectTypeOf, it } from "@effect/vitest"
 import { Schema } from "effect"
 import type { FieldName, HistoryWords } from "./history-words.ts"
 
-const Parcel = Schema.Struct({
+export const Parcel = Schema.Struct({
   tags: Schema.Array(Schema.String),
   sentOn: Schema.OptionFromNullOr(Schema.DateTimeUtc),
   size: Schema.Union(

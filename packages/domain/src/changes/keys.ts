@@ -16,10 +16,10 @@ export const about = <Topic extends string>(
 /** `named` are the keys of single records. `broad` are those of lists, and of unnamed records. */
 export const staleKeys = ({
   topics,
-  records = {},
+  records,
 }: {
   readonly topics: ReadonlyArray<string>
-  readonly records?: NamedRecords | undefined
+  readonly records: NamedRecords
 }): { readonly named: Array<string>; readonly broad: Array<string> } => ({
   named: Record.collect(records, (topic, ids) => ids.map((id) => `${topic}/${id}`)).flat(),
   broad: [...topics, ...topics.filter((topic) => !Record.has(records, topic)).map(anyRecordOf)],

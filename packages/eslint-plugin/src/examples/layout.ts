@@ -52,11 +52,13 @@ export const layout: Examples = {
   ],
   "a feature writes a record through its store": at(
     "apps/server/src/features/bills/*.ts",
-    correct("export const text = `select * from bills for update; on conflict do update set a = 1`"),
+    correct(
+      "export const text = `select * from bills for update; on conflict do update set a = 1`",
+    ),
     breaches(
       "app/records-by-store",
       "export const text = `insert into bills (id) values (1)`",
-      "export const text = `with gone as (DELETE FROM \"bills\") select`",
+      'export const text = `with gone as (DELETE FROM "bills") select`',
       "export const text = `update public.bills as b\n set total = 0`",
       "export const text = (table: string): string => `update ${table} set total = 0`",
       "export const text = `truncate record_history`",

@@ -35,7 +35,10 @@ export const recordsByStore = defineRule(
   },
   (context) => {
     const [, features] = /^(.*[\\/]server[\\/]src[\\/]features)[\\/]/.exec(context.filename) ?? []
-    if (!features || /\b(migrations?|testing)\b|\.test\./.test(context.filename.slice(features.length))) {
+    if (
+      !features ||
+      /\b(migrations?|testing)\b|\.test\./.test(context.filename.slice(features.length))
+    ) {
       return {}
     }
     const check = (node: TSESTree.Node, text: string) => {

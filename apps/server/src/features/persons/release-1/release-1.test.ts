@@ -45,9 +45,9 @@ layer(ServerProcessTest, { excludeTestServices: true })("a database of release 1
 
       const person = yield* rpc.person.create(newPerson())
       const sql = yield* connectTo(database)
-      expect(yield* sql`select record_id from record_history order by position desc limit 1`).toEqual([
-        { record_id: person.id },
-      ])
+      expect(
+        yield* sql`select record_id from record_history order by position desc limit 1`,
+      ).toEqual([{ record_id: person.id }])
       expect(yield* sql`select from effect_sql_migrations where checksum is null`).toEqual([])
     }),
   )
