@@ -1,13 +1,31 @@
-import { Array, Match, Option, Predicate, SchemaAST } from "effect"
-import type { Primitive } from "./handles.ts"
+import { Array, Match, Option, Predicate, Record, SchemaAST } from "effect"
 
 type AST = SchemaAST.AST
 
 /** The encoded shape under a schema's refinements and transformations. */
 export const baseOf: (ast: AST) => AST = Match.type<AST>().pipe(
   Match.tag("Refinement", "Transformation", ({ from }): AST => baseOf(from)),
+  Match.tag("Suspend", ({ f }): AST => baseOf(f())),
   Match.orElse((ast) => ast),
 )
+
+/** The members of a schema's encoded side, each with its own rules. */
+export const variantsOf = (ast: AST): ReadonlyArray<AST> =>
+  Match.value(baseOf(ast)).pipe(
+    Match.tag("Union", ({ types }) => types.flatMap(variantsOf)),
+    Match.tag("Enums", ({ enums }) => enums.map(([, value]) => new SchemaAST.Literal(value))),
+    Match.orElse(() => [ast]),
+  )
+
+const isNull = (ast: AST) => SchemaAST.isLiteral(ast) && ast.literal === null
+
+export const isAbsent = (ast: AST): boolean => isNull(ast) || SchemaAST.isUndefinedKeyword(ast)
+
+/** How a schema spells "no value", if it can. */
+export const absenceOf = (variants: ReadonlyArray<AST>): Option.Option<null | undefined> =>
+  Option.orElse(Option.as(Array.findFirst(variants, isNull), null), () =>
+    Option.as(Array.findFirst(variants, SchemaAST.isUndefinedKeyword), undefined),
+  )
 
 const isClass = (ast: AST) => Option.isSome(SchemaAST.getSurrogateAnnotation(ast))
 
@@ -15,33 +33,30 @@ const isClass = (ast: AST) => Option.isSome(SchemaAST.getSurrogateAnnotation(ast
 export const hasRules: (ast: AST) => boolean = Match.type<AST>().pipe(
   Match.tag("Refinement", () => true),
   Match.tag("Transformation", (ast): boolean => !isClass(ast) || hasRules(ast.from)),
+  Match.tag("Union", ({ types }): boolean => types.some(hasRules)),
+  Match.tag("Suspend", ({ f }): boolean => hasRules(f())),
   Match.orElse(() => false),
 )
 
-const isPrimitive = (value: unknown): value is Primitive =>
-  Predicate.isString(value) || Predicate.isBoolean(value) || Predicate.isNull(value)
+/** A schema and all that it wraps, on both sides, but not its fields or rows. */
+export const layersOf = (ast: AST): ReadonlyArray<AST> => [ast, ...wrappedBy(ast).flatMap(layersOf)]
 
-/** A choice starts unselected when it can. */
-const firstChoice = (choices: ReadonlyArray<Primitive>): Option.Option<Primitive> =>
-  Array.findFirst(choices, Predicate.isNull).pipe(Option.orElse(() => Array.head(choices)))
-
-/** What an untouched input holds, or `None` when no single input can hold this schema. */
-export const blankInput: (ast: AST) => Option.Option<Primitive> = Match.type<AST>().pipe(
-  Match.withReturnType<Option.Option<Primitive>>(),
-  Match.tag("StringKeyword", () => Option.some("")),
-  Match.tag("BooleanKeyword", () => Option.some(false)),
-  Match.tag("Literal", ({ literal }) => Option.liftPredicate(literal, isPrimitive)),
-  Match.tag("Union", ({ types }) => Option.flatMap(Option.all(types.map(blankInput)), firstChoice)),
-  Match.tag("Refinement", "Transformation", ({ from }) => blankInput(from)),
-  Match.orElse(() => Option.none()),
+const wrappedBy: (ast: AST) => ReadonlyArray<AST> = Match.type<AST>().pipe(
+  Match.tag("Refinement", ({ from }) => [from]),
+  Match.tag("Transformation", ({ from, to }) => [from, to]),
+  Match.tag("Union", ({ types }) => types),
+  Match.tag("Declaration", ({ typeParameters }) => typeParameters),
+  Match.orElse(() => []),
 )
 
-export const membersOf: (ast: AST) => ReadonlyArray<AST> = Match.type<AST>().pipe(
-  Match.tag("Union", ({ types }): ReadonlyArray<AST> => types.flatMap(membersOf)),
-  Match.orElse((ast) => [ast]),
-)
+/** Whether a schema declares one of Effect's own types, such as `effect/Redacted`. */
+export const declares = (ast: AST, name: string): boolean =>
+  Option.exists(SchemaAST.getTypeConstructorAnnotation(ast), Predicate.isTagged(name))
 
-export const isNull = (ast: AST): boolean => SchemaAST.isLiteral(ast) && ast.literal === null
+/** What a rule says of itself for JSON Schema, such as its `maxLength`. */
+export const keywordsOf = (ast: AST): Record.ReadonlyRecord<string, unknown> => ({
+  ...Option.getOrUndefined(SchemaAST.getJSONSchemaAnnotation(ast)),
+})
 
 export const tagOf = (member: AST): Option.Option<string> =>
   Option.liftPredicate(baseOf(member), SchemaAST.isTypeLiteral).pipe(

@@ -1,7 +1,7 @@
 import { Atom } from "@effect-atom/atom-react"
-import { Array, type Equivalence, Option } from "effect"
+import { Array, Boolean, type Equivalence, Option } from "effect"
 import * as Draft from "./draft.ts"
-import type { Status } from "./handles.ts"
+import type { Controls, Status } from "./handles.ts"
 import type { Place, Tracked } from "./node.ts"
 import { derive, type Get } from "./store.ts"
 
@@ -19,8 +19,11 @@ interface Comparisons<V> {
   readonly same: Equivalence.Equivalence<V>
 }
 
+const onlyIf = <A>(holds: boolean, value: () => Option.Option<A>): Option.Option<A> =>
+  Boolean.match(holds, { onTrue: value, onFalse: Option.none })
+
 export const makeCell = <V>(
-  { registry, issues }: Place,
+  { registry, issues }: Pick<Place, "registry" | "issues">,
   initial: V,
   { equals, same }: Comparisons<V>,
 ): Cell<V> => {
@@ -28,27 +31,30 @@ export const makeCell = <V>(
   const isDirty = ({ value, saved }: Draft.Draft<V>) => !equals(value, saved)
 
   const firstIssue = (get: Get) =>
-    Option.liftPredicate("Choose which value to keep.", () => get(draft).conflicted).pipe(
-      Option.orElse(() => Option.map(Array.head(issues(get)), ({ message }) => message)),
-    )
+    Boolean.match(get(draft).conflicted, {
+      onTrue: () => Option.some({ message: "Choose which value to keep." }),
+      onFalse: () => Array.head(issues(get)),
+    })
 
   const status = (get: Get): Status<V> => {
     const current = get(draft)
     const dirty = isDirty(current)
+    const error = onlyIf(current.showsError, () => firstIssue(get)).pipe(
+      Option.orElse(() => Option.filter(current.serverError, ({ stands }) => stands(get))),
+      Option.orElse(() => onlyIf(dirty, () => current.checkError)),
+    )
     return {
       dirty,
       touched: current.touched,
-      conflict: Option.liftPredicate(current.saved, () => current.conflicted),
-      error: Option.liftPredicate(current, ({ showsError }) => showsError).pipe(
-        Option.flatMap(() => firstIssue(get)),
-        Option.orElse(() => current.serverError),
-        Option.orElse(() => Option.filter(current.checkError, () => dirty)),
-      ),
+      conflict: onlyIf(current.conflicted, () => Option.some(current.saved)),
+      error: Option.map(error, ({ message }) => message),
     }
   }
 
   return {
     draft,
+    now: () => registry.get(draft),
+    issues,
     status,
     dirty: derive((get) => isDirty(get(draft))),
     update: (change) => registry.update(draft, change),
@@ -59,3 +65,13 @@ export const makeCell = <V>(
       ]),
   }
 }
+
+const always = () => true
+
+/** What a field's handle and a list's have in common. */
+export const controlsOf = <V>(cell: Cell<V>): Controls => ({
+  blur: () => cell.update(Draft.blur),
+  keepMine: () => cell.update(Draft.keepMine),
+  setServerError: (message, stands = always) =>
+    cell.update((draft) => Draft.reject(draft, { message, stands })),
+})

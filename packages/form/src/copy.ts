@@ -1,5 +1,5 @@
 import { Option, Predicate, Record } from "effect"
-import type { Value } from "./handles.ts"
+import type { Handles, Value } from "./handles.ts"
 import { asRecord } from "./unsafe.ts"
 
 const asValue = Option.liftPredicate((handle: unknown): handle is Value<unknown> =>
@@ -15,8 +15,13 @@ const copyHandle = (from: unknown, to: unknown): void =>
       ),
   })
 
+/** `To` without the fields that `From` lacks. A handle in it must decode to the same type. */
+type Overlap<From, To> = To extends { readonly set: (value: never) => void }
+  ? To
+  : { readonly [K in keyof From & keyof To]: Overlap<From[K], To[K]> }
+
 /** Copies what one handle or group holds into another that has at least the same fields. */
-export const copy: <F extends object>(handles: {
-  readonly from: F
-  readonly to: NoInfer<F>
+export const copy: <From extends Handles, To extends From = From>(handles: {
+  readonly from: From & NoInfer<Overlap<From, To>>
+  readonly to: To
 }) => void = ({ from, to }) => copyHandle(from, to)

@@ -1,4 +1,17 @@
-import { Boolean, type Equivalence, Option } from "effect"
+import { Array, Boolean, type Effect, type Equivalence, Option } from "effect"
+import type { Get } from "./store.ts"
+
+export interface ServerError {
+  readonly message: string
+  /** Whether the other fields that it depends on still hold what the server judged. */
+  readonly stands: (get: Get) => boolean
+}
+
+export interface Objection {
+  readonly message: string
+  /** Runs the check again, for the same value. */
+  readonly again: Effect.Effect<void>
+}
 
 /** All that a form remembers about one value. */
 export interface Draft<V> {
@@ -9,8 +22,8 @@ export interface Draft<V> {
   readonly touched: boolean
   readonly showsError: boolean
   readonly conflicted: boolean
-  readonly serverError: Option.Option<string>
-  readonly checkError: Option.Option<string>
+  readonly serverError: Option.Option<ServerError>
+  readonly checkError: Option.Option<Objection>
 }
 
 const noErrors = { showsError: false, serverError: Option.none(), checkError: Option.none() }
@@ -35,11 +48,9 @@ export const edit = <V>(draft: Draft<V>, value: V): Draft<V> =>
     }),
   })
 
-export const blur = <V>(draft: Draft<V>): Draft<V> => ({
-  ...draft,
-  touched: true,
-  showsError: true,
-})
+export const reveal = <V>(draft: Draft<V>): Draft<V> => ({ ...draft, showsError: true })
+
+export const blur = <V>(draft: Draft<V>): Draft<V> => ({ ...reveal(draft), touched: true })
 
 export const send = <V>(draft: Draft<V>): Draft<V> => ({
   ...blur(draft),
@@ -56,9 +67,12 @@ export const reset = <V>(draft: Draft<V>): Draft<V> => ({ ...make(draft.saved), 
 export const keepMine = <V>(draft: Draft<V>): Draft<V> => ({ ...draft, conflicted: false })
 
 /** The server judged what was sent, so its error doesn't apply to text typed since. */
-export const reject = <V>(draft: Draft<V>, message: string): Draft<V> => ({
+export const reject = <V>(draft: Draft<V>, error: ServerError): Draft<V> => ({
   ...draft,
-  serverError: Option.liftPredicate(message, () => draft.value === draft.sent),
+  serverError: Boolean.match(draft.value === draft.sent, {
+    onTrue: () => Option.some(error),
+    onFalse: Option.none,
+  }),
 })
 
 export const dispute = <V>(draft: Draft<V>, disputed: boolean): Draft<V> => ({
@@ -66,19 +80,31 @@ export const dispute = <V>(draft: Draft<V>, disputed: boolean): Draft<V> => ({
   conflicted: draft.conflicted || disputed,
 })
 
+const agreed = <V>(draft: Draft<V>, saved: V) => ({
+  ...draft,
+  saved,
+  sent: saved,
+  conflicted: false,
+})
+
+const changed = <V>(draft: Draft<V>, theirs: V, edited: boolean): Draft<V> =>
+  Boolean.match(edited, {
+    onTrue: () => dispute(agreed(draft, theirs), true),
+    onFalse: () => ({ ...make(theirs), touched: draft.touched }),
+  })
+
 /** A three-way merge. A record that holds what was sent is our own save, seen before its reply. */
 export const rebase = <V>(
   draft: Draft<V>,
   theirs: V,
   same: Equivalence.Equivalence<V>,
   edited: boolean,
-): Draft<V> => {
-  const agreed = (saved: V) => ({ ...draft, saved, sent: saved, conflicted: false })
-  const outcomes: ReadonlyArray<readonly [applies: boolean, next: Draft<V>]> = [
-    [same(theirs, draft.saved), draft],
-    [same(theirs, draft.sent), agreed(draft.sent)],
-    [same(theirs, draft.value), agreed(draft.value)],
-    [!edited, { ...make(theirs), touched: draft.touched }],
-  ]
-  return outcomes.find(([applies]) => applies)?.[1] ?? dispute(agreed(theirs), true)
-}
+): Draft<V> =>
+  Boolean.match(same(theirs, draft.saved), {
+    onTrue: () => draft,
+    onFalse: () =>
+      Option.match(
+        Array.findFirst([draft.sent, draft.value], (ours) => same(theirs, ours)),
+        { onSome: (ours) => agreed(draft, ours), onNone: () => changed(draft, theirs, edited) },
+      ),
+  })

@@ -131,9 +131,3 @@ it("copies only between groups that agree", () => {
   // @ts-expect-error a row is no place
   copy({ from: fields.from, to: row })
 })
-
-it("gives an unsupported schema a handle that fits no input", () => [
-  (field: Fields<typeof Schema.NumberFromString>) => <Text field={field} />,
-  // @ts-expect-error no input holds a number
-  (field: Fields<typeof Schema.Number>) => <Text field={field} />,
-])

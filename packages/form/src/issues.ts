@@ -1,5 +1,7 @@
 import { Boolean, Either, ParseResult, Schema, type SchemaAST } from "effect"
-import { baseOf, hasRules } from "./ast.ts"
+import { constVoid } from "effect/Function"
+import { baseOf } from "./ast.ts"
+import type { Place, Plan } from "./node.ts"
 import { type Issue, sentences } from "./sentences.ts"
 import { derive, type Get } from "./store.ts"
 
@@ -10,21 +12,25 @@ const none: ReadonlyArray<Issue> = []
 
 export const noIssues: Issues = () => none
 
+/** A branch's own rules. What fails inside `parts` is theirs to report. */
+export const checkBranch =
+  (ast: SchemaAST.AST, encode: Plan["encode"], parts = baseOf(ast)): Plan["check"] =>
+  (held) =>
+    ParseResult.decodeUnknownEither(Schema.make(ast), { errors: "all" })(encode(held)).pipe(
+      Either.mapBoth({ onLeft: (issue) => sentences(issue, parts), onRight: constVoid }),
+    )
+
 /** Adds the issues of a branch's own rules. A branch with no rules is never read. */
 export const withOwnIssues = (
-  inherited: Issues,
-  ast: SchemaAST.AST,
+  { plan, issues: inherited }: Place,
+  hasRules: boolean,
   read: (get: Get) => unknown,
 ): Issues =>
-  Boolean.match(hasRules(ast), {
+  Boolean.match(hasRules, {
     onFalse: () => inherited,
     onTrue: (): Issues => {
-      const decode = ParseResult.decodeUnknownEither(Schema.make(ast), { errors: "all" })
       const own = derive((get) =>
-        Either.match(decode(read(get)), {
-          onLeft: (issue) => sentences(issue, baseOf(ast)),
-          onRight: () => none,
-        }),
+        Either.getOrElse(Either.flip(plan(get).check(read(get))), () => none),
       )
       return (get) => [...get(own), ...inherited(get)]
     },

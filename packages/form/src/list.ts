@@ -1,120 +1,164 @@
-import {
-  Array,
-  Data,
-  Equivalence,
-  MutableRef,
-  Option,
-  Predicate,
-  Record,
-  type SchemaAST,
-} from "effect"
-import { makeCell } from "./cell.ts"
+import { Array, Boolean, Data, Equivalence, MutableRef, Option, Predicate } from "effect"
+import { controlsOf, makeCell } from "./cell.ts"
 import * as Draft from "./draft.ts"
 import type { List, Row } from "./handles.ts"
 import { claimed, withOwnIssues } from "./issues.ts"
-import { isDirty, type Node, type Plan } from "./node.ts"
+import {
+  current,
+  isDirty,
+  type Node,
+  type Place,
+  placeOfPart,
+  type Plan,
+  register,
+} from "./node.ts"
 import { derive, type Get, once, storeOf } from "./store.ts"
-import { asArray } from "./unsafe.ts"
+import { asRecord, asRowKey } from "./unsafe.ts"
 
 interface RowNode extends Row<unknown> {
   readonly node: Node
 }
 
 type Rows = ReadonlyArray<RowNode>
+type Values = ReadonlyArray<unknown>
+
+const isValues = (value: unknown): value is Values => Array.isArray(value)
+
+export const rowsIn = (value: unknown): Values =>
+  Option.getOrElse(Option.liftPredicate(value, isValues), () => [])
 
 const sameRows = Array.getEquivalence(Equivalence.strict<RowNode>())
 
-const idOf = (row: unknown) =>
-  Option.liftPredicate(row, Predicate.isRecord).pipe(
-    Option.flatMap(Record.get("id")),
-    Option.getOrNull,
-  )
-
 /** Rows can be merged one by one when there are as many, with the same `id` where they have one. */
-const linesUp = Array.getEquivalence(Equivalence.mapInput(Equivalence.strict(), idOf))
+const linesUp = Array.getEquivalence(
+  Equivalence.mapInput(Equivalence.strict(), (row: unknown) => asRecord(row).id),
+)
 
-export const listPlan = (ast: SchemaAST.AST, item: Plan): Plan => ({
-  blank: [],
-  build: ({ registry, issues: inherited }, initial) => {
-    const now = once(registry)
-    const keys = MutableRef.make(0)
-    const rowsOf = (get: Get): Rows => get(cell.draft).value
-    const valuesOf = (rows: Rows, get: Get) => rows.map(({ node }) => node.read(get))
-    const read = (get: Get) => valuesOf(rowsOf(get), get)
-    const issues = withOwnIssues(inherited, ast, read)
+const sameOptions = (these: Values, those: Values) =>
+  these.length === those.length &&
+  these.every((one) => those.includes(one)) &&
+  those.every((one) => these.includes(one))
 
-    const makeRow = (value: unknown): RowNode => {
-      const key = MutableRef.incrementAndGet(keys)
-      const own = claimed(
-        issues,
-        (at, get) => Predicate.isNumber(at) && rowsOf(get)[at]?.key === key,
-      )
-      const node = item.build({ registry, issues: own }, value)
-      return { key, node, fields: node.handle }
-    }
-    const makeRows = (values: unknown): Rows => asArray(values).map(makeRow)
+interface Traits {
+  readonly row: Plan
+  readonly ruled: boolean
+  readonly ofOptions: boolean
+}
 
-    const own = claimed(issues, (at) => !Predicate.isNumber(at))
-    const cell = makeCell({ registry, issues: own }, makeRows(initial), {
-      equals: sameRows,
-      same: sameRows,
+export const buildList = (place: Place, initial: unknown, traits: Traits): Node => {
+  const { registry } = place
+  const now = once(registry)
+  const keys = MutableRef.make(0)
+  const rowsOf = (get: Get): Rows => get(cell.draft).value
+  const valuesOf = (rows: Rows, get: Get) => rows.map(({ node }) => node.read(get))
+  const read = (get: Get, view = current): Values =>
+    get(cell.draft)[view.side].map(({ node }) => node.read(get, view))
+  const issues = withOwnIssues(place, traits.ruled, read)
+
+  const makeRow = (value: unknown): RowNode => {
+    const key = asRowKey(MutableRef.incrementAndGet(keys))
+    const own = claimed(issues, (at, get) => Predicate.isNumber(at) && rowsOf(get)[at]?.key === key)
+    const node = traits.row.build(placeOfPart(place, "row", traits.row, own), value)
+    return { key, node, fields: node.handle }
+  }
+  const newRow = (value: unknown) => makeRow(traits.row.hold(value))
+
+  const own = claimed(issues, (at) => !Predicate.isNumber(at))
+  const cell = makeCell<Rows>({ registry, issues: own }, rowsIn(initial).map(makeRow), {
+    equals: sameRows,
+    same: sameRows,
+  })
+  const edit = (change: (rows: Rows) => Rows) =>
+    cell.update((draft) => Draft.edit(draft, change(draft.value)))
+
+  /** The first of these versions of the list that fits `values`. */
+  const matching = (versions: ReadonlyArray<Rows>, values: Values, fits: typeof linesUp) =>
+    Array.findFirst(versions, (rows) => fits(valuesOf(rows, now), values))
+
+  const write = (value: unknown) => {
+    const values = rowsIn(value)
+    Option.match(matching([rowsOf(now)], values, linesUp), {
+      onSome: (rows) => rows.forEach(({ node }, at) => node.write(values[at])),
+      onNone: () => edit(() => values.map(makeRow)),
     })
-    const edit = (change: (rows: Rows) => Rows) =>
-      cell.update((draft) => Draft.edit(draft, change(draft.value)))
-    const write = (values: unknown) => edit(() => makeRows(values))
+  }
 
-    const reset = () => {
-      cell.update(Draft.reset)
-      rowsOf(now).forEach(({ node }) => node.reset())
-    }
-
-    const rebase = (value: unknown) => {
-      const theirs = asArray(value)
-      const edited = isDirty(self, now)
-      const { sent, saved } = now(cell.draft)
-      const rows = Array.findFirst([sent, saved], (rows) => linesUp(valuesOf(rows, now), theirs))
-      const changed = Option.getOrElse(rows, (): Rows => []).filter(({ node }, at) =>
-        node.rebase(theirs[at]),
-      )
-      const replaced = cell.rebase(
-        Option.getOrElse(rows, () => makeRows(theirs)),
-        edited,
-      )
-      // Saving without a row would drop what they changed in it.
-      cell.update((draft) =>
-        Draft.dispute(
-          draft,
-          changed.some((row) => !draft.value.includes(row)),
-        ),
-      )
-      return replaced || changed.length > 0
-    }
-
-    const state = derive((get) => {
-      const status = cell.status(get)
-      const conflict = Option.map(status.conflict, (rows) => valuesOf(rows, get))
-      return Data.struct({ ...status, conflict, rows: rowsOf(get) })
+  const toggle = (text: string) =>
+    edit((rows) => {
+      const [others, same] = Array.partition(rows, ({ node }) => String(node.read(now)) === text)
+      const next = Array.match(same, {
+        onEmpty: () => [...rows, makeRow(place.plan(now).parts.row?.fromText?.(text))],
+        onNonEmpty: () => others,
+      })
+      const saved = matching([now(cell.draft).saved], valuesOf(next, now), sameOptions)
+      return Option.getOrElse(saved, () => next)
     })
 
-    const handle: List<unknown, unknown> = {
-      state: storeOf(registry, state),
-      get: () => read(now),
-      set: write,
-      rows: () => rowsOf(now).map(({ fields }) => fields),
-      append: (value) => edit(Array.append(makeRow(value))),
-      insert: (index, value) => edit((rows) => rows.toSpliced(index, 0, makeRow(value))),
-      remove: (index) => edit((rows) => rows.filter((_, at) => at !== index)),
-      move: (from, to) =>
-        edit((rows) => {
-          const [others, moved] = Array.partition(rows, (_, at) => at === from)
-          return others.toSpliced(to, 0, ...moved)
-        }),
-      keepMine: () => cell.update(Draft.keepMine),
-      takeTheirs: reset,
-    }
+  const reset = () => {
+    cell.update(Draft.reset)
+    rowsOf(now).forEach(({ node }) => node.reset())
+  }
 
-    const cells = (get: Get) => [cell, ...rowsOf(get).flatMap(({ node }) => node.cells(get))]
-    const self: Node = { handle, read, write, rebase, reset, cells }
-    return self
-  },
-})
+  const mergeRows = (theirs: Values) => {
+    const edited = isDirty(self, now)
+    const { sent, saved } = now(cell.draft)
+    const rows = matching([sent, saved], theirs, linesUp)
+    const changed = Option.getOrElse(rows, (): Rows => []).filter(({ node }, at) =>
+      node.rebase(theirs[at]),
+    )
+    const replaced = cell.rebase(
+      Option.getOrElse(rows, () => theirs.map(makeRow)),
+      edited,
+    )
+    // Saving without a row would drop what they changed in it.
+    const dropped = changed.some((row) => !rowsOf(now).includes(row))
+    cell.update((draft) => Draft.dispute(draft, dropped))
+    return replaced || changed.length > 0
+  }
+
+  /** Options that were ticked or unticked here are one value, with no rows to line up. */
+  const mergeOptions = (theirs: Values) => {
+    const { saved, sent, value } = now(cell.draft)
+    const rows = matching([saved, sent, value], theirs, sameOptions)
+    return cell.rebase(
+      Option.getOrElse(rows, () => theirs.map(makeRow)),
+      true,
+    )
+  }
+
+  const rebase = (value: unknown) =>
+    Boolean.match(traits.ofOptions && now(cell.dirty), {
+      onTrue: () => mergeOptions(rowsIn(value)),
+      onFalse: () => mergeRows(rowsIn(value)),
+    })
+
+  // Apart from `state`, whose new arrays would count as a change each time that the rules do.
+  const status = derive((get) => Data.struct(cell.status(get)))
+  const state = derive((get) => {
+    const conflict = Option.map(get(status).conflict, (rows) => valuesOf(rows, get))
+    return Data.struct({ ...get(status), conflict, rows: rowsOf(get) })
+  })
+
+  const handle: List<unknown, unknown> = {
+    ...controlsOf(cell),
+    state: storeOf(registry, state),
+    values: storeOf(registry, derive(read)),
+    get: () => read(now),
+    set: (values) => edit(() => values.map(newRow)),
+    rows: () => rowsOf(now).map(({ fields }) => fields),
+    append: (value) => edit(Array.append(newRow(value))),
+    insert: (index, value) => edit((rows) => rows.toSpliced(index, 0, newRow(value))),
+    remove: (index) => edit((rows) => rows.filter((_, at) => at !== index)),
+    move: (from, to) =>
+      edit((rows) => {
+        const [others, moved] = Array.partition(rows, (_, at) => at === from)
+        return others.toSpliced(to, 0, ...moved)
+      }),
+    toggle,
+    takeTheirs: reset,
+  }
+
+  const cells = (get: Get) => [cell, ...rowsOf(get).flatMap(({ node }) => node.cells(get))]
+  const self: Node = register(place, { handle, read, write, rebase, reset, cells })
+  return self
+}

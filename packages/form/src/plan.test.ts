@@ -3,7 +3,7 @@ import { Schema } from "effect"
 import { blank, choice } from "./index.ts"
 
 const Cat = Schema.TaggedStruct("Cat", { name: Schema.String })
-const Dog = Schema.TaggedStruct("Dog", { age: Schema.Number })
+const Dog = Schema.TaggedStruct("Dog", { born: Schema.DateFromSelf })
 
 it("derives a blank value", () => {
   const Size = Schema.Literal("S", "M")
@@ -27,18 +27,22 @@ it("derives a blank value", () => {
   })
 })
 
+interface Tree {
+  readonly children: ReadonlyArray<Tree>
+}
+const Tree: Schema.Schema<Tree> = Schema.Struct({
+  children: Schema.Array(Schema.suspend(() => Tree)),
+})
+
 const cases: ReadonlyArray<readonly [string, Schema.Schema.AnyNoContext]> = [
-  ["it: use numberText", Schema.Int],
   ["it: no input holds", Schema.DateFromSelf],
-  ["it: no input holds", Schema.Literal(1)],
-  ["it: no input holds", Schema.suspend(() => Cat)],
+  ["it: no input holds", Schema.Literal(1n)],
+  ["it.children[].children[]: it is recursive", Tree],
   ["it: use an array instead of a record", Schema.Record({ key: Schema.String, value: Cat })],
   ["it: use a struct or an array", Schema.Tuple(Cat)],
-  ["it: use a struct or an array", Schema.NonEmptyArray(Cat)],
   ["it: give each member its own _tag", Schema.Union(Cat, Schema.Struct({ a: Schema.String }))],
   ["it: give each member its own _tag", Schema.Union(Cat, Schema.TaggedStruct("Cat", {}))],
-  ["it.note: use optionalText", Schema.Struct({ note: Schema.optional(Schema.String) })],
-  ["it[].Dog.age: use numberText", Schema.Array(Schema.Union(Cat, Dog))],
+  ["it[].Dog.born: no input holds", Schema.Array(Schema.Union(Cat, Dog))],
 ]
 
 it.each(cases)("names the field that it can't hold: %s", (message, schema) => {

@@ -31,7 +31,12 @@ const cases: ReadonlyArray<readonly [string, Schema.Schema.AnyNoContext, unknown
   ],
   ["a missing key", Schema.Struct({ a: Schema.String }), {}, plain],
   ["an extra element", Schema.Tuple(), [1], plain],
-  ["an asynchronous schema", Slow, "x", plain],
+  [
+    "an asynchronous schema",
+    Slow,
+    "x",
+    "A form can't run this asynchronous rule. Move it to useCheck.",
+  ],
 ]
 
 it.each(cases)("never describes the schema: %s", (_, schema, input, message) => {

@@ -2,9 +2,11 @@ import { Atom, type Registry, Result } from "@effect-atom/atom-react"
 import { Array, Boolean, Effect, Exit, identity, Option, Schema } from "effect"
 import { constVoid } from "effect/Function"
 import { SubmitRefusedError } from "./errors.ts"
+import type { Controls, Handles } from "./handles.ts"
 import type { Model } from "./model.ts"
+import { cellsIn } from "./node.ts"
 import { run, type Services } from "./run.ts"
-import { makeRegistry, type Store, storeOf } from "./store.ts"
+import { type Get, makeRegistry, type Store, storeOf } from "./store.ts"
 
 /** Why the last submit stopped. `attempt` tells one refusal from the same one again. */
 export interface Refusal {
@@ -17,30 +19,35 @@ export interface Outcome<A, E> {
   readonly refusal: Option.Option<Refusal>
 }
 
-interface Submission<T, A, E> {
+export interface Submission<T, A, E> {
   readonly outcome: Store<Outcome<A, E>>
   readonly submit: <R>(
     registry: Registry.Registry,
     runtime: Atom.AtomRuntime<R> | undefined,
     save: (value: T) => Effect.Effect<A, E, Services<R>>,
   ) => void
+  readonly validate: (part: Handles) => boolean
 }
 
-export const makeSubmission = <T, I, A, E>(model: Model<T, I>): Submission<T, A, E> => {
+export const makeSubmission = <T, A, E>(model: Model<T>): Submission<T, A, E> => {
   const own = makeRegistry()
   const idle: Outcome<A, E> = { result: Result.initial(), refusal: Option.none() }
   const outcome = Atom.make(idle)
   const attempts = Atom.make(0)
 
-  const start: Submission<T, A, E>["submit"] = (registry, runtime, save) => {
+  const refused = ({ message }: SubmitRefusedError): Outcome<A, E> => {
     const attempt = own.modify(attempts, (count) => [count, count + 1])
+    return { ...idle, refusal: Option.some({ attempt, message }) }
+  }
+
+  const start: Submission<T, A, E>["submit"] = (registry, runtime, save) => {
     own.set(outcome, { ...idle, result: Result.initial(true) })
-    const effect = Effect.flatMap(model.send(), save).pipe(
+    const effect = model.checkAgain.pipe(
+      Effect.flatMap(model.send),
+      Effect.flatMap(save),
       Effect.tap(() => model.settle("commit")),
       Effect.map((value): Outcome<A, E> => ({ ...idle, result: Result.success(value) })),
-      Effect.catchIf(Schema.is(SubmitRefusedError), ({ message }) =>
-        Effect.succeed({ ...idle, refusal: Option.some({ attempt, message }) }),
-      ),
+      Effect.catchIf(Schema.is(SubmitRefusedError), (error) => Effect.succeed(refused(error))),
     )
     // Not interrupted on unmount: the server may already have the request.
     run(registry, runtime, effect, (exit) => {
@@ -57,6 +64,12 @@ export const makeSubmission = <T, I, A, E>(model: Model<T, I>): Submission<T, A,
 
   return {
     outcome: storeOf(own, outcome),
+    validate: (part) => {
+      const problem = model.validate(part)
+      const { refusal } = Option.match(problem, { onNone: () => idle, onSome: refused })
+      own.update(outcome, ({ result }) => ({ result, refusal }))
+      return Option.isNone(problem)
+    },
     submit: (registry, runtime, save) =>
       Boolean.match(own.get(outcome).result.waiting, {
         onTrue: constVoid,
@@ -65,16 +78,22 @@ export const makeSubmission = <T, I, A, E>(model: Model<T, I>): Submission<T, A,
   }
 }
 
-interface Rejectable {
-  readonly setServerError: (message: string) => void
+type Rejectable = Pick<Controls, "setServerError">
+
+/** Whether these fields still hold what was sent. */
+const stillAsSent = (handles: ReadonlyArray<Handles>) => {
+  const judged = handles.flatMap(cellsIn).map(({ draft, now }) => ({ draft, sent: now().sent }))
+  return (get: Get) => judged.every(({ draft, sent }) => get(draft).value === sent)
 }
 
-/** Ends a submit with an error on these fields. It stays until their value changes. */
+/** Ends a submit with an error on these fields. It stays until they, or those it depends on, change. */
 export const reject = (
   fields: Rejectable | ReadonlyArray<Rejectable>,
   message: string,
+  { dependsOn = [] }: { readonly dependsOn?: ReadonlyArray<Handles> } = {},
 ): Effect.Effect<never, SubmitRefusedError> =>
   Effect.suspend(() => {
-    Array.ensure(fields).forEach((field) => field.setServerError(message))
+    const stands = stillAsSent(dependsOn)
+    Array.ensure(fields).forEach((field) => field.setServerError(message, stands))
     return new SubmitRefusedError({ message })
   })

@@ -1,18 +1,23 @@
 import { Atom } from "@effect-atom/atom-react"
 import { Either, identity, Layer, type Schema } from "effect"
 import type { Fields } from "./fields.ts"
+import type { Row } from "./handles.ts"
+import type { Held, Unchosen } from "./held.ts"
 
 // Every cast of the package. The compiler follows a schema's type and the form follows its AST;
 // these say that the two agree.
 
 export const asFields = <S>(handle: unknown): Fields<S> => handle as Fields<S>
 
-export const asEncoded = <A, I>(_schema: Schema.Schema<A, I>, value: unknown): I => value as I
+export const asHeld = <I>(value: unknown): Held<I> => value as Held<I>
+
+export const asUnchosen = <S extends Schema.Schema.Any>(schema: object): Unchosen<S> =>
+  schema as Unchosen<S>
+
+export const asRowKey = (key: number): Row<unknown>["key"] => key as Row<unknown>["key"]
 
 export const asRecord = (value: unknown): Readonly<Record<string, unknown>> =>
-  value as Record<string, unknown>
-
-export const asArray = (value: unknown): ReadonlyArray<unknown> => value as Array<unknown>
+  (value ?? {}) as Record<string, unknown>
 
 const noServices = Atom.runtime(Layer.empty)
 

@@ -1,5 +1,5 @@
 import { type Atom, RegistryContext } from "@effect-atom/atom-react"
-import { type Duration, Effect, Exit, MutableRef, Option } from "effect"
+import { Boolean, type Duration, Effect, Exit, MutableRef, Option } from "effect"
 import { constVoid } from "effect/Function"
 import { useContext, useEffect, useEffectEvent } from "react"
 import type { Field, FieldState } from "./handles.ts"
@@ -19,33 +19,49 @@ export const useCheck = <I, A, E, R = never>(
 ): void => {
   const registry = useContext(RegistryContext)
 
-  const start = useEffectEvent(({ decoded, dirty }: FieldState<I, A>) =>
-    Option.match(
-      Option.filter(decoded, () => dirty),
-      {
-        onNone: () => constVoid,
-        onSome: (value) =>
-          run(
-            registry,
-            runtime,
-            Effect.andThen(Effect.sleep(debounce), () => check(value)),
-            (exit) => field.setCheckError(Exit.getOrElse(exit, Option.none)),
-          ),
-      },
-    ),
+  const ask = useEffectEvent(
+    (value: A, wait: Effect.Effect<void>, answer: (objection: Option.Option<string>) => void) =>
+      run(
+        registry,
+        runtime,
+        Effect.andThen(wait, () => check(value)),
+        (exit) => answer(Exit.getOrElse(exit, Option.none)),
+      ),
   )
+  const pause = useEffectEvent(() => Effect.sleep(debounce))
 
   useEffect(() => {
-    const watch = (state: FieldState<I, A>) => ({ state, stop: start(state) })
+    /** Checks one value, and again whenever a submit wants it, until it is told to stop. */
+    const start = (value: A) => {
+      const stopped = Effect.unsafeMakeLatch()
+      const answer = (objection: Option.Option<string>) => field.setCheckError(objection, again)
+      const again: Effect.Effect<void> = Effect.async<Option.Option<string>>((resume) =>
+        Effect.sync(ask(value, Effect.void, (objection) => resume(Effect.succeed(objection)))),
+      ).pipe(Effect.map(answer), Effect.raceFirst(stopped.await))
+      const interrupt = ask(value, pause(), answer)
+      return () => {
+        interrupt()
+        stopped.unsafeOpen()
+      }
+    }
+
+    const watch = (state: FieldState<I, A>) => ({
+      state,
+      stop: Boolean.match(state.dirty, {
+        onFalse: () => constVoid,
+        onTrue: () => Option.match(state.decoded, { onNone: () => constVoid, onSome: start }),
+      }),
+    })
     const current = MutableRef.make(watch(field.state.get()))
     const isNews = ({ value, dirty }: FieldState<I, A>) =>
       value !== current.current.state.value || dirty !== current.current.state.dirty
 
-    const unsubscribe = field.state.subscribe((next) => {
-      Option.map(Option.liftPredicate(next, isNews), (state) =>
-        MutableRef.getAndSet(current, watch(state)).stop(),
-      )
-    })
+    const unsubscribe = field.state.subscribe((state) =>
+      Boolean.match(isNews(state), {
+        onFalse: constVoid,
+        onTrue: () => MutableRef.getAndSet(current, watch(state)).stop(),
+      }),
+    )
     return () => {
       unsubscribe()
       current.current.stop()

@@ -1,23 +1,33 @@
 import { type Atom, RegistryContext, Result } from "@effect-atom/atom-react"
-import { Effect, Option, Schema } from "effect"
-import { useContext, useEffect, useEffectEvent, useLayoutEffect, useState } from "react"
+import { Effect, Option, type Schema } from "effect"
+import { constVoid } from "effect/Function"
+import { useContext, useEffect, useEffectEvent, useLayoutEffect } from "react"
 import type { SubmitRefusedError } from "./errors.ts"
 import type { Fields } from "./fields.ts"
-import { makeModel } from "./model.ts"
+import type { Handles } from "./handles.ts"
+import type { Initial } from "./held.ts"
+import type { Holdable, Refused } from "./holdable.ts"
+import { encodeSaved } from "./lenient.ts"
 import type { Services } from "./run.ts"
+import { storeDraft } from "./storage.ts"
 import { type Store, useStore } from "./store.ts"
-import { makeSubmission, type Outcome } from "./submission.ts"
+import type { Outcome } from "./submission.ts"
 import { asFields } from "./unsafe.ts"
+import { type Source, useModel } from "./use-model.ts"
 
 type FormSchema = Schema.Schema.AnyNoContext
 
 export interface Form<S extends FormSchema, A, E> extends Outcome<A, E> {
-  /** Changes when the form starts over for another record. */
+  /** Changes when the form starts over for another record. A form for something new has "new". */
   readonly id: string
   readonly fields: Fields<S>
   readonly dirty: Store<boolean>
+  /** Whether it opened with the edits of a stored draft. */
+  readonly restored: boolean
   readonly submit: () => void
-  readonly reset: (to?: S["Encoded"]) => void
+  /** Shows the errors of one part, such as a wizard's step, and answers whether it has none. */
+  readonly validate: (part: Handles) => boolean
+  readonly reset: (to?: Initial<S["Encoded"]>) => void
 }
 
 interface Submitting<S extends FormSchema> {
@@ -26,40 +36,46 @@ interface Submitting<S extends FormSchema> {
   readonly rebase: (record: S["Type"]) => Effect.Effect<S["Type"], SubmitRefusedError>
 }
 
+/** Refuses a handler that succeeds with a `reject`, which then never runs. */
+export type RunsItsRejects<A> = Refused<
+  0 extends 1 & A
+    ? never
+    : A extends Effect.Effect<never, SubmitRefusedError>
+      ? "This reject is never run. Use Effect.suspend, Effect.flatMap or yield*"
+      : never
+>
+
 interface Options<S extends FormSchema, A, E, R> {
   readonly runtime?: Atom.AtomRuntime<R>
-  readonly onSubmit: (
+  /** A name for this form. With one, what is typed survives a reload. */
+  readonly draft?: string | undefined
+  readonly onSubmit: ((
     value: NoInfer<S>["Type"],
     form: Submitting<NoInfer<S>>,
-  ) => Effect.Effect<A, E, Services<NoInfer<R>>>
+  ) => Effect.Effect<A, E, Services<NoInfer<R>>>) &
+    NoInfer<RunsItsRejects<A>>
   /** Runs once the form counts as saved, if it is still on the page. */
   readonly onSuccess?: (value: A) => void
 }
 
-const useModel = <S extends FormSchema, A, E, R>(
+const useAnyForm = <S extends FormSchema, A, E, R>(
   schema: S,
   id: string,
-  initial: () => S["Encoded"],
-  { runtime, onSubmit, onSuccess }: Options<S, A, E, R>,
+  initial: Source["initial"],
+  { runtime, draft, onSubmit, onSuccess }: Options<S, A, E, R>,
 ) => {
-  const open = () => {
-    const model = makeModel<S["Type"], S["Encoded"]>(schema, initial())
-    return { id, model, submission: makeSubmission<S["Type"], S["Encoded"], A, E>(model) }
-  }
-  const [held, hold] = useState(open)
-  const { model, submission } = Option.liftPredicate(held, () => held.id === id).pipe(
-    Option.getOrElse(() => {
-      const next = open()
-      hold(next)
-      return next
-    }),
-  )
+  const draftKey = Option.map(Option.fromNullable(draft), (name) => `${name}:${id}`)
+  const { model, submission, restored } = useModel<S["Type"], A, E>(schema, {
+    id,
+    draftKey,
+    initial,
+  })
 
   const registry = useContext(RegistryContext)
   const { result, refusal } = useStore(submission.outcome)
   const succeed = useEffectEvent((value: A) => onSuccess?.(value))
   useEffect(() => {
-    Option.map(Result.value(result), (value) => succeed(value))
+    Option.match(Result.value(result), { onNone: constVoid, onSome: (value) => succeed(value) })
   }, [result])
 
   const fields = asFields<S>(model.handle)
@@ -69,15 +85,22 @@ const useModel = <S extends FormSchema, A, E, R>(
       model.rebase(record)
       return model.send()
     })
+  // The form may be gone by the time that it is saved, and then nothing else deletes its draft.
+  const dropDraft = () =>
+    Option.match(draftKey, { onNone: constVoid, onSome: (key) => storeDraft(key, Option.none()) })
   const submit = () =>
-    submission.submit(registry, runtime, (value) => onSubmit(value, { fields, rebase }))
+    submission.submit(registry, runtime, (value) =>
+      Effect.tap(onSubmit(value, { fields, rebase }), dropDraft),
+    )
 
   const form: Form<S, A, E> = {
     id,
     fields,
     result,
     refusal,
+    restored,
     submit,
+    validate: submission.validate,
     dirty: model.dirty,
     reset: model.reset,
   }
@@ -86,13 +109,13 @@ const useModel = <S extends FormSchema, A, E, R>(
 
 /** `initial` is read once, when the component mounts. */
 export const useForm = <S extends FormSchema, A, E, R = never>(
-  schema: S,
-  options: Options<S, A, E, R> & { readonly initial: NoInfer<S>["Encoded"] },
-): Form<S, A, E> => useModel(schema, "new", () => options.initial, options).form
+  schema: Holdable<S>,
+  options: Options<S, A, E, R> & { readonly initial: Initial<NoInfer<S>["Encoded"]> },
+): Form<S, A, E> => useAnyForm<S, A, E, R>(schema, "new", () => options.initial, options).form
 
 /** Starts over when `id` changes, and rebases on `saved` when `version` does. */
 export const useEditForm = <S extends FormSchema, A, E, R = never>(
-  schema: S,
+  schema: Holdable<S>,
   options: Options<S, A, E, R> & {
     readonly id: string
     readonly version: number
@@ -100,9 +123,13 @@ export const useEditForm = <S extends FormSchema, A, E, R = never>(
   },
 ): Form<S, A, E> => {
   const { id, version, saved } = options
-  const encode = Schema.encodeSync<S["Type"], S["Encoded"]>(schema)
-  const { form, model } = useModel(schema, id, () => encode(saved), options)
+  const { form, model } = useAnyForm<S, A, E, R>(
+    schema,
+    id,
+    ({ ast }) => encodeSaved(ast, saved),
+    options,
+  )
   const follow = useEffectEvent(() => model.rebase(saved))
-  useLayoutEffect(() => follow(), [version])
+  useLayoutEffect(() => follow(), [model, version])
   return form
 }

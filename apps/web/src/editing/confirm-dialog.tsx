@@ -1,5 +1,6 @@
 import { type Atom, useAtom } from "@effect-atom/atom-react"
 import { Exit } from "effect"
+import { constVoid } from "effect/Function"
 import type { ReactNode } from "react"
 import { Button } from "../ui/button.tsx"
 import { Dialog, DialogActions } from "../ui/dialog.tsx"
@@ -22,7 +23,8 @@ export const ConfirmDialog = <Input, A, E extends CallError>(
 ): ReactNode => {
   // In a promise mode the write outlives the dialog, which its own success may unmount.
   const [result, run] = useAtom(props.atom, { mode: "promiseExit" })
-  const confirm = () => void run(props.input).then(Exit.map(props.onDone))
+  const confirm = () =>
+    void run(props.input).then(Exit.match({ onSuccess: props.onDone, onFailure: constVoid }))
   return (
     <Dialog title={props.title} onClose={props.onCancel}>
       <p className="text-muted">{props.children}</p>

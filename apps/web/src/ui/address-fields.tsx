@@ -1,19 +1,18 @@
-import { Address } from "@app/domain/values/address"
-import { Text } from "@app/domain/values/text"
-import { type Fields, optionalText } from "@app/form"
-import { Record, Schema } from "effect"
+import type { Address } from "@app/domain/values/address"
+import type { Fields } from "@app/form"
+import { Option } from "effect"
 import type { ReactNode } from "react"
 import { addressLabels as labels } from "./address-labels.ts"
 import { TextInput } from "./form/text-input.tsx"
 
-export const AddressForm = Schema.Struct({ ...Address.fields, line2: optionalText(Text) })
+export type AddressHandles = Fields<typeof Address>
 
-export type AddressHandles = Fields<typeof AddressForm>
-
-export const fillAddress = (fields: AddressHandles, address: Address): void =>
-  Record.toEntries(Schema.encodeSync(AddressForm)(address)).forEach(([key, text]) =>
-    fields[key].set(text),
-  )
+export const fillAddress = (fields: AddressHandles, address: Address): void => {
+  fields.line1.set(address.line1)
+  fields.line2.set(Option.getOrNull(address.line2))
+  fields.city.set(address.city)
+  fields.postalCode.set(address.postalCode)
+}
 
 export const AddressFields = ({ fields }: { readonly fields: AddressHandles }): ReactNode => (
   <>

@@ -26,6 +26,8 @@ const exactNumber = ({ whole, leastDecimals, mostDecimals }: Digits) => {
   }).pipe(
     Schema.filter((text) => written.test(text), {
       message: () => "Enter a number such as 1250.50, with a point and no commas.",
+      // A form then takes a decimal comma too.
+      jsonSchema: { format: "decimal" },
     }),
     Schema.filter((text) => fits.test(text), {
       message: () => `Use at most ${whole} digits before the point, and ${mostDecimals} after it.`,

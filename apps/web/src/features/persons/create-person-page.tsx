@@ -1,41 +1,55 @@
-import { PersonId } from "@app/domain/features/persons/person"
-import { blank, reject, useForm } from "@app/form"
+import { NewPerson } from "@app/domain/features/persons/new-person"
+import { type Person, PersonId } from "@app/domain/features/persons/person"
+import { blank, type Fields, unchosen } from "@app/form"
 import { Result } from "@effect-atom/atom-react"
-import { Effect, Schema } from "effect"
-import { type ReactNode, useState } from "react"
-import { runtime } from "../../api/api.ts"
+import { Effect } from "effect"
+import type { ReactNode } from "react"
 import { AlreadySaved } from "../../editing/already-saved.tsx"
 import { newId } from "../../editing/new-id.ts"
 import { PageForm } from "../../editing/page-form.tsx"
+import { useCreateForm } from "../../editing/use-create-form.ts"
 import { useFinish } from "../../editing/use-finish.ts"
-import {
-  FirstAccountsFields,
-  FirstAccountsForm,
-  rejectRow,
-} from "../service-accounts/first-accounts-fields.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
 import { Page } from "../../ui/page.tsx"
-import { createPerson } from "./person-atoms.ts"
-import { PersonFields, PersonForm } from "./person-fields.tsx"
+import { FirstAccountsFields } from "../service-accounts/first-accounts-fields.tsx"
+import { amendAccounts, rejectRow } from "../service-accounts/first-accounts.ts"
+import { createPerson, updatePerson } from "./person-atoms.ts"
+import { PersonFields, rejectDetail } from "./person-fields.tsx"
 
-const NewPersonForm = Schema.Struct({ details: PersonForm, accounts: FirstAccountsForm })
+// No input shows the IDs. They are in the draft, so a retry after a reload creates no twin.
+const NewPersonForm = unchosen(NewPerson)
+
+const create = (person: NewPerson, { details, accounts }: Fields<typeof NewPersonForm>) =>
+  createPerson(person).pipe(
+    Effect.catchTag("EmailAlreadyInUseError", (error) => rejectDetail(details, error)),
+    Effect.catchTag("MeterAlreadyInUseError", "OpenedBeforeBirthError", (error) =>
+      rejectRow(accounts, error, details.dateOfBirth),
+    ),
+  )
+
+// The accounts go first: saving them twice does no harm, and the person's version then still holds.
+const amend = (person: NewPerson, { id, version }: Person, fields: Fields<typeof NewPersonForm>) =>
+  amendAccounts(person).pipe(
+    Effect.catchTag("MeterAlreadyInUseError", "OpenedBeforeBirthError", (error) =>
+      rejectRow(fields.accounts, error, fields.details.dateOfBirth),
+    ),
+    Effect.andThen(updatePerson({ id, version, details: person.details })),
+    Effect.catchTag("EmailAlreadyInUseError", "BornAfterAccountOpenedError", (error) =>
+      rejectDetail(fields.details, error),
+    ),
+  )
 
 export default function CreatePersonPage(): ReactNode {
   const finish = useFinish("Person created")
-  const [personId] = useState(() => newId(PersonId))
-  const form = useForm(NewPersonForm, {
-    runtime,
-    initial: blank(NewPersonForm),
-    onSubmit: (person, { fields }) =>
-      createPerson({ ...person, id: personId }).pipe(
-        Effect.catchTags({
-          EmailAlreadyInUseError: ({ message }) => reject(fields.details.email, message),
-          MeterAlreadyInUseError: (error) => rejectRow(fields.accounts, error),
-          OpenedBeforeBirthError: (error) => rejectRow(fields.accounts, error),
-        }),
-      ),
-    onSuccess: () => void finish({ to: "/persons/$personId", params: { personId } }),
+  const form = useCreateForm(NewPersonForm, {
+    draft: "person",
+    initial: { ...blank(NewPersonForm), id: newId(PersonId) },
+    create,
+    amend,
+    onSuccess: ({ id }) => void finish({ to: "/persons/$personId", params: { personId: id } }),
   })
+  const { id, details, accounts } = form.fields
+  const personId = PersonId.make(id.get())
   const failure = Result.builder(form.result)
     .onErrorTag("PersonIdTakenError", () => (
       <AlreadySaved to="/persons/$personId" params={{ personId }} />
@@ -44,8 +58,8 @@ export default function CreatePersonPage(): ReactNode {
   return (
     <Page title="New person" width="narrow" back={<BackLink to="/persons">Persons</BackLink>}>
       <PageForm form={form} submit="Create person" failure={failure}>
-        <PersonFields personId={personId} fields={form.fields.details} />
-        <FirstAccountsFields list={form.fields.accounts} home={form.fields.details.address} />
+        <PersonFields personId={personId} fields={details} />
+        <FirstAccountsFields list={accounts} home={details.address} removable={!form.created} />
       </PageForm>
     </Page>
   )

@@ -1,24 +1,24 @@
 import { PersonVersionConflictError } from "@app/domain/features/persons/person-errors"
-import type { Person, PersonId } from "@app/domain/features/persons/person"
-import { reject } from "@app/form"
+import { type Person, PersonDetails, type PersonId } from "@app/domain/features/persons/person"
 import { Effect } from "effect"
 import type { ReactNode } from "react"
 import { PageForm } from "../../editing/page-form.tsx"
 import { useFinish } from "../../editing/use-finish.ts"
 import { useRecordForm } from "../../editing/use-record-form.ts"
 import { updatePerson } from "./person-atoms.ts"
-import { PersonFields, PersonForm } from "./person-fields.tsx"
+import { PersonFields, rejectDetail } from "./person-fields.tsx"
 import { PersonSubpage } from "./person-subpage.tsx"
 
 const EditPerson = ({ person }: { readonly person: Person }) => {
   const finish = useFinish("Changes saved")
-  const form = useRecordForm(PersonForm, {
+  const form = useRecordForm(PersonDetails, {
+    draft: "person",
     record: person,
     conflictError: PersonVersionConflictError,
     save: (update, fields) =>
       updatePerson(update).pipe(
         Effect.catchTag("EmailAlreadyInUseError", "BornAfterAccountOpenedError", (error) =>
-          reject(fields[error.field], error.message),
+          rejectDetail(fields, error),
         ),
       ),
     onSuccess: ({ id }) => void finish({ to: "/persons/$personId", params: { personId: id } }),

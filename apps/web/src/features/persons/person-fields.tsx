@@ -1,25 +1,24 @@
-import { PersonDetails, type PersonId } from "@app/domain/features/persons/person"
-import { Email } from "@app/domain/values/email"
-import { Phone } from "@app/domain/values/phone"
-import { type Fields, optionalText, useCheck } from "@app/form"
-import { Effect, Option, Schema } from "effect"
+import type {
+  BornAfterAccountOpenedError,
+  EmailAlreadyInUseError,
+} from "@app/domain/features/persons/person-errors"
+import type { PersonDetails, PersonId } from "@app/domain/features/persons/person"
+import type { Email } from "@app/domain/values/email"
+import { type Fields, reject, type SubmitRefusedError, useCheck } from "@app/form"
+import { Effect, Option } from "effect"
 import type { ReactNode } from "react"
 import { runtime } from "../../api/api.ts"
 import { call } from "../../api/calls.ts"
-import { AddressFields, AddressForm } from "../../ui/address-fields.tsx"
+import { AddressFields } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
 import { DateInput } from "../../ui/form/date-input.tsx"
 import { TextInput } from "../../ui/form/text-input.tsx"
 import { personLabels as labels } from "./person-labels.ts"
 
-// Listed one by one, so that a new field of a person doesn't compile until it is here.
-export const PersonForm = Schema.Struct({
-  name: PersonDetails.fields.name,
-  dateOfBirth: PersonDetails.fields.dateOfBirth,
-  email: optionalText(Email),
-  phone: optionalText(Phone),
-  address: AddressForm,
-})
+export const rejectDetail = (
+  fields: Fields<typeof PersonDetails>,
+  { field, message }: EmailAlreadyInUseError | BornAfterAccountOpenedError,
+): Effect.Effect<never, SubmitRefusedError> => reject(fields[field], message)
 
 const objectionTo = (id: PersonId, email: Email) =>
   call((api) => api.person.checkEmail({ id, email })).pipe(
@@ -29,7 +28,7 @@ const objectionTo = (id: PersonId, email: Email) =>
 
 interface PersonFieldsProps {
   readonly personId: PersonId
-  readonly fields: Fields<typeof PersonForm>
+  readonly fields: Fields<typeof PersonDetails>
 }
 
 export const PersonFields = ({ personId, fields }: PersonFieldsProps): ReactNode => {

@@ -13,7 +13,7 @@ import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
 import { accountAtom, type AccountPath, updateAccount } from "./service-account-atoms.ts"
-import { ServiceAccountFields, ServiceAccountForm } from "./service-account-fields.tsx"
+import { rejections, ServiceAccountFields, ServiceAccountForm } from "./service-account-fields.tsx"
 import { serviceLabels } from "./service-account-labels.ts"
 
 interface EditAccountProps {
@@ -29,8 +29,7 @@ const EditAccount = ({ holder, account }: EditAccountProps) => {
     save: (update, fields) =>
       updateAccount(update).pipe(
         Effect.catchTags({
-          MeterAlreadyInUseError: ({ message }) => reject(fields.meterNumber, message),
-          OpenedBeforeBirthError: ({ message }) => reject(fields.openedOn, message),
+          ...rejections(fields),
           SuspendedBeforeOpeningError: ({ message }) => reject(fields.openedOn, message),
         }),
       ),

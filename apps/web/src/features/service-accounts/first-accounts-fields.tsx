@@ -1,11 +1,6 @@
-import { maxFirstAccounts } from "@app/domain/features/persons/new-person"
-import type {
-  MeterAlreadyInUseError,
-  OpenedBeforeBirthError,
-} from "@app/domain/features/service-accounts/service-account-errors"
+import { maxFirstAccounts, type NewPerson } from "@app/domain/features/persons/new-person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
-import { blank, copy, type Fields, reject, type SubmitRefusedError, useList } from "@app/form"
-import { type Effect, Schema } from "effect"
+import { blank, copy, type Fields, type Unchosen, useList } from "@app/form"
 import { Plus, X } from "lucide-react"
 import { type ReactNode, useRef } from "react"
 import { flushSync } from "react-dom"
@@ -21,30 +16,16 @@ import {
   ServicePicker,
 } from "./service-account-fields.tsx"
 
-// No input shows the ID. It is how an error from the server finds its row.
-export const FirstAccountsForm = Schema.Array(
-  Schema.Struct({ id: ServiceAccountId, details: ServiceAccountForm }),
-)
-
-type Accounts = Fields<typeof FirstAccountsForm>
-
-export const rejectRow = (
-  list: Accounts,
-  { accountId, field, message }: MeterAlreadyInUseError | OpenedBeforeBirthError,
-): Effect.Effect<never, SubmitRefusedError> => {
-  const rows = list.rows().filter((row) => row.id.get() === accountId)
-  return reject(
-    rows.map((row) => row.details[field]),
-    message,
-  )
-}
+type Accounts = Fields<Unchosen<typeof NewPerson>>["accounts"]
 
 interface FirstAccountsProps {
   readonly list: Accounts
   readonly home: AddressHandles
+  /** An account that has been opened can only be closed. */
+  readonly removable: boolean
 }
 
-export const FirstAccountsFields = ({ list, home }: FirstAccountsProps): ReactNode => {
+export const FirstAccountsFields = ({ list, home, removable }: FirstAccountsProps): ReactNode => {
   const { rows } = useList(list)
   const section = useRef<HTMLDivElement>(null)
 
@@ -67,10 +48,12 @@ export const FirstAccountsFields = ({ list, home }: FirstAccountsProps): ReactNo
           key={key}
           title={`Account ${index + 1}`}
           action={
-            <Button look="quiet" className="-mr-3" onClick={() => remove(index)}>
-              <X />
-              Remove
-            </Button>
+            <Show when={removable}>
+              <Button look="quiet" className="-mr-3" onClick={() => remove(index)}>
+                <X />
+                Remove
+              </Button>
+            </Show>
           }
         >
           <ServicePicker fields={details} />

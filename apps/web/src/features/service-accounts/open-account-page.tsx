@@ -1,20 +1,21 @@
 import type { Person, PersonId } from "@app/domain/features/persons/person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
-import { blank, reject, useForm } from "@app/form"
+import { blank } from "@app/form"
 import { Result } from "@effect-atom/atom-react"
 import { Effect } from "effect"
 import { type ReactNode, useState } from "react"
-import { runtime } from "../../api/api.ts"
 import { AlreadySaved } from "../../editing/already-saved.tsx"
 import { newId } from "../../editing/new-id.ts"
 import { PageForm } from "../../editing/page-form.tsx"
 import { today } from "../../editing/today.ts"
+import { useCreateForm } from "../../editing/use-create-form.ts"
 import { useFinish } from "../../editing/use-finish.ts"
 import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
-import { openAccount } from "./service-account-atoms.ts"
+import { openAccount, updateAccount } from "./service-account-atoms.ts"
 import {
+  rejections,
   ServiceAccountFields,
   ServiceAccountForm,
   ServicePicker,
@@ -24,15 +25,12 @@ const OpenAccount = ({ holder }: { readonly holder: Person }) => {
   const finish = useFinish("Account opened")
   const personId = holder.id
   const [id] = useState(() => newId(ServiceAccountId))
-  const form = useForm(ServiceAccountForm, {
-    runtime,
+  const form = useCreateForm(ServiceAccountForm, {
     initial: { ...blank(ServiceAccountForm), openedOn: today() },
-    onSubmit: (details, { fields }) =>
-      openAccount({ id, personId, details }).pipe(
-        Effect.catchTag("MeterAlreadyInUseError", "OpenedBeforeBirthError", (error) =>
-          reject(fields[error.field], error.message),
-        ),
-      ),
+    create: (details, fields) =>
+      openAccount({ id, personId, details }).pipe(Effect.catchTags(rejections(fields))),
+    amend: (details, { version }, fields) =>
+      updateAccount({ id, version, details }).pipe(Effect.catchTags(rejections(fields))),
     onSuccess: () => void finish({ to: "/persons/$personId", params: { personId } }),
   })
   const failure = Result.builder(form.result)

@@ -1,17 +1,16 @@
 import { ServiceAccountDetails } from "@app/domain/features/service-accounts/service-account"
 import {
-  CapacityKw,
-  Electricity,
-  Gas,
-  GasSupply,
-  Tariff,
-  Water,
-} from "@app/domain/features/service-accounts/service"
-import { choice, type Fields, Member, numberText } from "@app/form"
-import { Schema } from "effect"
+  type Fields,
+  type Handles,
+  Member,
+  reject,
+  type SubmitRefusedError,
+  unchosen,
+} from "@app/form"
+import type { Effect } from "effect"
 import { Copy } from "lucide-react"
 import type { ReactNode } from "react"
-import { AddressFields, AddressForm } from "../../ui/address-fields.tsx"
+import { AddressFields } from "../../ui/address-fields.tsx"
 import { Button } from "../../ui/button.tsx"
 import { FieldGroup } from "../../ui/field-section.tsx"
 import { Checkbox } from "../../ui/form/checkbox.tsx"
@@ -28,26 +27,27 @@ import {
 } from "./service-account-labels.ts"
 import { ServiceIcon } from "./service-badge.tsx"
 
-const ElectricityForm = Schema.TaggedStruct("Electricity", {
-  tariff: choice(Tariff, "Choose a tariff."),
-  capacityKw: numberText(CapacityKw),
-})
-
-const GasForm = Schema.TaggedStruct("Gas", { supply: choice(GasSupply, "Choose a supply.") })
-
-export const ServiceAccountForm = Schema.Struct({
-  service: choice(
-    Schema.Union(Water, Schema.compose(ElectricityForm, Electricity), Schema.compose(GasForm, Gas)),
-    "Choose a service.",
-  ),
-  meterNumber: ServiceAccountDetails.fields.meterNumber,
-  openedOn: ServiceAccountDetails.fields.openedOn,
-  supplyAddress: AddressForm,
-})
+export const ServiceAccountForm = unchosen(ServiceAccountDetails)
 
 interface FieldsProps {
   readonly fields: Fields<typeof ServiceAccountForm>
 }
+
+/** What else decides whether a meter is in use. */
+export const meterCauses = (fields: FieldsProps["fields"]): ReadonlyArray<Handles> => [
+  fields.service.kind,
+  fields.openedOn,
+]
+
+type Rejection = (error: { readonly message: string }) => Effect.Effect<never, SubmitRefusedError>
+
+export const rejections = (
+  fields: FieldsProps["fields"],
+): Record<"MeterAlreadyInUseError" | "OpenedBeforeBirthError", Rejection> => ({
+  MeterAlreadyInUseError: ({ message }) =>
+    reject(fields.meterNumber, message, { dependsOn: meterCauses(fields) }),
+  OpenedBeforeBirthError: ({ message }) => reject(fields.openedOn, message),
+})
 
 /** Apart from the other fields, since an account's kind is fixed once it is opened. */
 export const ServicePicker = ({ fields }: FieldsProps): ReactNode => (

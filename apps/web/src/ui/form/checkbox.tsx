@@ -1,24 +1,29 @@
 import type { Field } from "@app/form"
-import { Boolean } from "effect"
 import type { ReactNode } from "react"
+import { formatFlag } from "../format.ts"
 import { Notes } from "./notes.tsx"
 import { type Labelled, useControl } from "./use-control.ts"
 
-interface Props extends Labelled {
-  readonly field: Field<boolean>
+interface Props<V> extends Labelled {
+  /** An optional one is unticked while it is absent. To offer all three answers, use a `Select`. */
+  readonly field: Field<V | boolean>
 }
 
-const yesOrNo = Boolean.match({ onTrue: () => "Yes", onFalse: () => "No" })
-
-export const Checkbox = ({ field, label, hint }: Props): ReactNode => {
-  const { value, wiring, notes } = useControl(field, yesOrNo)
+export const Checkbox = <V extends boolean | null>({
+  field,
+  label,
+  hint,
+  disabled,
+}: Props<V>): ReactNode => {
+  const { value, wiring, notes } = useControl(field, (ticked) => formatFlag(ticked === true))
   return (
     <div>
-      <label className="flex w-fit cursor-pointer items-center gap-2.5 text-sm font-medium text-ink">
+      <label className="flex w-fit cursor-pointer items-center gap-2.5 text-sm font-medium text-ink has-disabled:cursor-default has-disabled:text-muted">
         <input
           {...wiring}
           type="checkbox"
-          checked={value}
+          disabled={disabled}
+          checked={value === true}
           onChange={(event) => field.set(event.target.checked)}
           className="size-4 accent-accent"
         />

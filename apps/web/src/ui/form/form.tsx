@@ -1,5 +1,6 @@
 import type { Refusal } from "@app/form"
-import { Option } from "effect"
+import { Boolean, Option } from "effect"
+import { constVoid } from "effect/Function"
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef } from "react"
 
 interface Props {
@@ -8,33 +9,50 @@ interface Props {
     readonly submit: () => void
     readonly refusal: Option.Option<Refusal>
   }
+  /** Puts the focus in the first input. */
+  readonly autoFocus?: boolean
   readonly className?: string
   readonly children: ReactNode
 }
 
 const preventWhen =
   <E extends KeyboardEvent | MouseEvent>(unwanted: (event: E) => boolean) =>
-  (event: E) => {
-    Option.map(Option.liftPredicate(event, unwanted), () => event.preventDefault())
-  }
+  (event: E) =>
+    Boolean.match(unwanted(event), { onTrue: () => event.preventDefault(), onFalse: constVoid })
 
 // Safari ends a composition before its Enter, which then shows only as key code 229.
-const isStrayEnter = ({ key, repeat, nativeEvent }: KeyboardEvent) =>
+const isStrayEnter = ({ key, repeat, nativeEvent, target }: KeyboardEvent) =>
   key === "Enter" &&
+  !(target instanceof HTMLTextAreaElement) &&
   (repeat || nativeEvent.isComposing || Reflect.get(nativeEvent, "keyCode") === 229)
 
 const isSecondClick = ({ detail, target }: MouseEvent) =>
   detail > 1 && target instanceof Element && target.closest("[type=submit]") !== null
 
-const focusFirstProblem = (form: HTMLFormElement | null) => {
-  const invalid = ":is(input, select)[aria-invalid=true], [aria-invalid=true] input"
-  form?.querySelector<HTMLElement>(`${invalid}, [data-refusal]`)?.focus()
+const anInput = ":is(input, select, textarea):enabled"
+
+const focusFirst = (form: HTMLFormElement | null, selector: string) =>
+  form?.querySelector<HTMLElement>(selector)?.focus()
+
+const showFirstProblem = (form: HTMLFormElement | null) => {
+  const invalid = `${anInput}[aria-invalid=true], [aria-invalid=true] ${anInput}`
+  focusFirst(form, `${invalid}, [data-refusal]`)
+  form?.querySelector(":focus-within > * > [data-conflict]")?.scrollIntoView({ block: "nearest" })
 }
 
-export const Form = ({ form, className, children }: Props): ReactNode => {
+export const Form = ({ form, autoFocus = false, className, children }: Props): ReactNode => {
   const element = useRef<HTMLFormElement>(null)
   useEffect(() => {
-    Option.map(form.refusal, () => focusFirstProblem(element.current))
+    Boolean.match(autoFocus, {
+      onTrue: () => focusFirst(element.current, anInput),
+      onFalse: constVoid,
+    })
+  }, [autoFocus])
+  useEffect(() => {
+    Option.match(form.refusal, {
+      onSome: () => showFirstProblem(element.current),
+      onNone: constVoid,
+    })
   }, [form.refusal])
 
   return (

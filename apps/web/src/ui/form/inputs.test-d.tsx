@@ -2,7 +2,7 @@ import type { Tariff, Water } from "@app/domain/features/service-accounts/servic
 import type { Fields } from "@app/form"
 import { it } from "@effect/vitest"
 import type { Schema } from "effect"
-import type { PersonForm } from "../../features/persons/person-fields.tsx"
+import type { PersonDetails } from "@app/domain/features/persons/person"
 import type { ServiceAccountForm } from "../../features/service-accounts/service-account-fields.tsx"
 import { Checkbox } from "./checkbox.tsx"
 import { DateInput } from "./date-input.tsx"
@@ -11,7 +11,7 @@ import { RadioGroup } from "./radio-group.tsx"
 import { Select } from "./select.tsx"
 import { TextInput } from "./text-input.tsx"
 
-declare const person: Fields<typeof PersonForm>
+declare const person: Fields<typeof PersonDetails>
 declare const account: Fields<typeof ServiceAccountForm>
 declare const water: Fields<typeof Water>
 declare const tariff: Fields<typeof Tariff>

@@ -1,18 +1,18 @@
-import type { Person } from "@app/domain/features/persons/person"
+import { type Person, PersonDetails } from "@app/domain/features/persons/person"
 import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
 import { blank, type Fields, useForm } from "@app/form"
 import { it } from "@effect/vitest"
 import { runtime } from "../../api/api.ts"
 import { DeletePersonButton } from "../../features/persons/delete-person-button.tsx"
 import { createPerson, personAtom } from "../../features/persons/person-atoms.ts"
-import { PersonFields, PersonForm } from "../../features/persons/person-fields.tsx"
+import { PersonFields } from "../../features/persons/person-fields.tsx"
 import { ServiceAccountCard } from "../../features/service-accounts/service-account-card.tsx"
 import type { ServiceAccountForm } from "../../features/service-accounts/service-account-fields.tsx"
 import { AddressFields } from "../address-fields.tsx"
 
 declare const person: Person
 declare const account: ServiceAccount
-declare const personFields: Fields<typeof PersonForm>
+declare const personFields: Fields<typeof PersonDetails>
 declare const accountFields: Fields<typeof ServiceAccountForm>
 
 it("1: a component that shows a record needs that record", () => [
@@ -41,10 +41,10 @@ it("11: an account's ID is no person's ID", () => [
 ])
 
 it("12: a submit that calls the server needs the runtime that has the client", () => {
-  const initial = blank(PersonForm)
-  const onSubmit = (details: typeof PersonForm.Type) =>
+  const initial = blank(PersonDetails)
+  const onSubmit = (details: typeof PersonDetails.Type) =>
     createPerson({ id: person.id, details, accounts: [] })
-  useForm(PersonForm, { initial, onSubmit, runtime })
+  useForm(PersonDetails, { initial, onSubmit, runtime })
   // @ts-expect-error no runtime
-  useForm(PersonForm, { initial, onSubmit })
+  useForm(PersonDetails, { initial, onSubmit })
 })

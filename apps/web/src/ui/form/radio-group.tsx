@@ -1,44 +1,51 @@
+import type { Field } from "@app/form"
+import { Option } from "effect"
 import type { ReactNode } from "react"
-import { labelStyle } from "./frame.tsx"
-import { Notes } from "./notes.tsx"
-import { type ChoiceProps, labelOf, optionsOf } from "./options.ts"
+import { Show } from "../show.tsx"
+import { GroupFrame, optionStyle } from "./frame.tsx"
+import { type Choice, type ChoiceProps, labelOf, optionsOf } from "./options.ts"
 import { useControl } from "./use-control.ts"
 
 interface Props<V, L> extends ChoiceProps<V, L> {
-  readonly icon?: (value: NoInfer<V> & string) => ReactNode
+  readonly field: Field<V>
+  readonly icon?: (value: NonNullable<NoInfer<V>>) => ReactNode
 }
 
 /** On a union's `kind`, this picks the member. */
-export const RadioGroup = <V extends string | null, L>({
+export const RadioGroup = <V extends Choice, L>({
   field,
-  labels,
-  label,
-  hint,
   icon,
+  ...props
 }: Props<V, L>): ReactNode => {
-  const { value: chosen, wiring, notes } = useControl(field, labelOf<V>(labels))
+  const control = useControl(field, labelOf(props))
+  const radio = (value: V, offered: boolean) => (
+    <input
+      type="radio"
+      name={control.wiring.id}
+      disabled={!offered}
+      checked={value === control.value}
+      onChange={() => field.set(value)}
+      className="size-4 accent-accent"
+    />
+  )
   return (
-    <fieldset {...wiring} role="radiogroup" className="group/radios min-w-0">
-      <legend className={labelStyle}>{label}</legend>
-      <div className="flex flex-wrap gap-2">
-        {optionsOf<V>(labels).map((option) => (
-          <label
-            key={option.value}
-            className="flex h-10 cursor-pointer items-center gap-2 rounded-lg border border-line-strong bg-surface px-3 text-sm text-ink group-aria-invalid/radios:border-danger has-checked:border-accent has-checked:bg-accent-soft"
-          >
-            <input
-              type="radio"
-              name={wiring.id}
-              checked={option.value === chosen}
-              onChange={() => field.set(option.value)}
-              className="size-4 accent-accent"
-            />
-            {icon?.(option.value)}
-            {option.label}
-          </label>
-        ))}
-      </div>
-      <Notes {...notes} hint={hint} />
-    </fieldset>
+    <GroupFrame {...props} role="radiogroup" control={control}>
+      {optionsOf(props, [control.value]).map(({ key, label, offered }) => (
+        <label key={key} className={optionStyle}>
+          {radio(field.fromText(key), offered)}
+          {Option.match(Option.fromNullable(field.fromText(key)), {
+            onNone: () => null,
+            onSome: (value) => icon?.(value),
+          })}
+          {label}
+        </label>
+      ))}
+      <Show when={field.optional}>
+        <label className={optionStyle}>
+          {radio(field.fromText(""), true)}
+          None
+        </label>
+      </Show>
+    </GroupFrame>
   )
 }

@@ -1,31 +1,31 @@
+import type { Field } from "@app/form"
+import { Boolean } from "effect"
 import type { ReactNode } from "react"
 import { boxStyle, Frame } from "./frame.tsx"
-import { type ChoiceProps, labelOf, optionsOf } from "./options.ts"
+import { type Choice, type ChoiceProps, labelOf, optionsOf } from "./options.ts"
 import { useControl } from "./use-control.ts"
 
-export const Select = <V extends string | null, L>({
-  field,
-  labels,
-  ...labelled
-}: ChoiceProps<V, L>): ReactNode => {
-  const control = useControl(field, labelOf<V>(labels))
-  const options = optionsOf<V>(labels)
-  const choose = (chosen: string) =>
-    options.filter(({ value }) => value === chosen).forEach(({ value }) => field.set(value))
+interface Props<V, L> extends ChoiceProps<V, L> {
+  readonly field: Field<V>
+}
 
+export const Select = <V extends Choice, L>({ field, ...props }: Props<V, L>): ReactNode => {
+  const control = useControl(field, labelOf(props))
+  const options = optionsOf(props, [control.value])
   return (
-    <Frame {...labelled} control={control}>
+    <Frame {...props} control={control}>
       <select
         {...control.wiring}
-        value={control.value ?? ""}
-        onChange={(event) => choose(event.target.value)}
+        disabled={props.disabled}
+        value={options.find(({ key }) => key === String(control.value))?.key ?? ""}
+        onChange={(event) => field.set(field.fromText(event.target.value))}
         className={boxStyle}
       >
-        <option value="" disabled hidden>
-          Choose…
+        <option value="" disabled={!field.optional} hidden={!field.optional}>
+          {Boolean.match(field.optional, { onTrue: () => "None", onFalse: () => "Choose…" })}
         </option>
-        {options.map(({ value, label }) => (
-          <option key={value} value={value}>
+        {options.map(({ key, label, offered }) => (
+          <option key={key} value={key} disabled={!offered}>
             {label}
           </option>
         ))}

@@ -1,6 +1,7 @@
 import type { Field } from "@app/form"
-import { identity } from "effect"
-import type { HTMLInputAutoCompleteAttribute, ReactNode } from "react"
+import { Boolean, identity } from "effect"
+import { constVoid } from "effect/Function"
+import { type HTMLInputAutoCompleteAttribute, type ReactNode, useLayoutEffect } from "react"
 import { boxStyle, Frame } from "./frame.tsx"
 import { type Labelled, useControl } from "./use-control.ts"
 
@@ -11,11 +12,13 @@ const attributes = {
   tel: { type: "tel" },
   password: { type: "password" },
   decimal: { type: "text", inputMode: "decimal" },
+  whole: { type: "text", inputMode: "numeric" },
 } as const
 
 interface Props extends Labelled {
   readonly field: Field<string>
   readonly type?: keyof typeof attributes
+  readonly placeholder?: string | undefined
   readonly autoComplete?: HTMLInputAutoCompleteAttribute
   readonly autoFocus?: boolean
 }
@@ -25,9 +28,14 @@ export const TextInput = ({
   type = "text",
   autoComplete = "off",
   autoFocus = false,
+  placeholder,
   ...labelled
 }: Props): ReactNode => {
   const control = useControl(field, identity)
+  useLayoutEffect(
+    () => Boolean.match(type === "password", { onTrue: field.conceal, onFalse: constVoid }),
+    [field, type],
+  )
   return (
     <Frame {...labelled} control={control}>
       <input
@@ -35,6 +43,8 @@ export const TextInput = ({
         {...attributes[type]}
         autoComplete={autoComplete}
         autoFocus={autoFocus}
+        placeholder={placeholder}
+        disabled={labelled.disabled}
         value={control.value}
         onChange={(event) => field.set(event.target.value)}
         className={boxStyle}

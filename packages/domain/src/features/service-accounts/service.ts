@@ -1,8 +1,12 @@
 import { Match, Schema } from "effect"
 
-export const Tariff = Schema.Literal("Flat", "TimeOfUse")
+export const Tariff = Schema.Literal("Flat", "TimeOfUse").annotations({
+  message: () => "Choose a tariff.",
+})
 
-export const GasSupply = Schema.Literal("Mains", "Tank")
+export const GasSupply = Schema.Literal("Mains", "Tank").annotations({
+  message: () => "Choose a supply.",
+})
 
 export const CapacityKw = Schema.Number.annotations({
   arbitrary: () => (fc) => fc.integer({ min: 1, max: 100_000 }).map((n) => n / 100),
@@ -24,7 +28,9 @@ export class Electricity extends Schema.TaggedClass<Electricity>()("Electricity"
 
 export class Gas extends Schema.TaggedClass<Gas>()("Gas", { supply: GasSupply }) {}
 
-export const Service = Schema.Union(Water, Electricity, Gas)
+export const Service = Schema.Union(Water, Electricity, Gas).annotations({
+  message: () => "Choose a service.",
+})
 export type Service = typeof Service.Type
 
 export const ServiceKind = Schema.Literal("Water", "Electricity", "Gas")

@@ -31,7 +31,7 @@ test("focuses a choice that wasn't made", async ({ page }) => {
 
 for (const width of [1280, 360]) {
   test(`moves nothing when errors come and go, at ${width} pixels`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 1400 })
+    await page.setViewportSize({ width, height: 1600 })
     const name = await openValidForm(page)
     await page.evaluate(() => document.fonts.ready)
     const boxes = () =>

@@ -48,7 +48,8 @@ test("keeps what is typed during a slow save, as unsaved", async ({ page, collea
   await page.keyboard.type("ville")
   release()
 
-  await button(page, "Keep editing").click()
+  await expect(page.getByText("isn't saved yet")).toBeVisible()
+  await expect(page.getByText("Changes saved")).toBeHidden()
   await expect(city).toHaveValue("Shelbyville")
   await button(page, "Save changes").click()
   await expect(page.getByRole("region", { name: "History" })).toContainText(
