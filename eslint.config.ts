@@ -15,7 +15,7 @@ export default [
   // Entry points provide the layers, run the program and talk to the terminal.
   exempt(
     [
-      "apps/server/src/{main,local}.ts",
+      "apps/server/src/{main,local,reset-password}.ts",
       "apps/web/src/main.tsx",
       "apps/{bench,tooling}/**/main.{ts,tsx}",
       "apps/server/src/database/testing/main.ts",

@@ -12,7 +12,7 @@ export default {
     },
     "apps/e2e": { entry: ["src/rows/rows-page.tsx"] },
     "apps/tooling": { entry: ["src/*/main.ts"] },
-    "apps/server": { entry: ["src/{main,local}.ts"], includeEntryExports: true },
+    "apps/server": { entry: ["src/{main,local,reset-password}.ts"], includeEntryExports: true },
     "packages/domain": { includeEntryExports: true },
   },
   ignoreExportsUsedInFile: { interface: true, type: true },

@@ -84,6 +84,7 @@ catalog:
   "@typescript-eslint/utils": 8.76.0
   "@vitejs/plugin-react": 6.3.1
   "@vitest/coverage-v8": 3.2.7
+  "@zxcvbn-ts/language-common": 4.2.0
   change-case: 5.4.4
   chardet: 2.2.0
   csv-parse: 7.0.3
@@ -107,6 +108,7 @@ catalog:
   mdast-util-from-markdown: 2.1.0
   mdast-util-to-string: 4.0.0
   node-plop: 0.32.3
+  otpauth: 9.6.0
   pg: 8.23.1
   pluralize: 8.0.0
   prettier: 3.10.3
@@ -119,6 +121,7 @@ catalog:
   typescript: 5.9.3
   typescript-eslint: 8.76.0
   unist-util-visit: 5.2.0
+  uqr: 0.1.3
   uuid: 14.0.3
   vite: 8.4.4
   vitest: 3.2.7

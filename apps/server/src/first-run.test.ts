@@ -1,10 +1,12 @@
+import { NotSignedInError } from "@app/domain/auth/auth-errors"
+import { LastAdminError } from "@app/domain/staff/staff-errors"
 import { Email } from "@app/domain/values/email"
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Layer, Redacted } from "effect"
+import { Array, Effect, Layer, Redacted } from "effect"
 import { demoLogins } from "./auth/demo-logins.ts"
 import { StaffRepo } from "./staff/staff-repo.ts"
 import { BackstageTest, makeServerTest } from "./testing/app-test.ts"
-import { signIn } from "./testing/clients.ts"
+import { connect, postSession, signIn } from "./testing/clients.ts"
 
 const admin = { ADMIN_EMAIL: "first@example.com", ADMIN_PASSWORD: "first password" }
 
@@ -14,7 +16,7 @@ const startAndStop = (settings: Record<string, string>) =>
 const staffCount = Effect.map(StaffRepo.list(), (staff) => staff.length)
 
 describe("the first run", () => {
-  it.scopedLive("creates the first admin, and only while there is no staff", () =>
+  it.scopedLive("creates the first admin, and no other while that one can sign in", () =>
     Effect.gen(function* () {
       yield* startAndStop(admin)
       const me = yield* signIn({
@@ -40,16 +42,47 @@ describe("the first run", () => {
           Effect.flatMap(({ rpc }) => rpc.staff.me({})),
           Effect.map(({ details }) => details.role),
         ),
-      ).pipe(Effect.provide(makeServerTest({})))
+      ).pipe(Effect.provide(makeServerTest({ DEMO: "true" })))
 
       expect(roles).toEqual(["admin", "clerk", "viewer"])
       expect(yield* staffCount).toBe(3)
     }).pipe(Effect.provide(BackstageTest)),
   )
 
+  it.scopedLive.each([admin.ADMIN_EMAIL, "Admin@example.com", "viewer@example.com"])(
+    "after the demo, %s from the settings is the only way in",
+    (ADMIN_EMAIL) =>
+      Effect.gen(function* () {
+        const { cookie } = yield* signIn(Array.unsafeGet(demoLogins, 1)).pipe(
+          Effect.provide(makeServerTest({ DEMO: "true" })),
+        )
+        yield* Effect.gen(function* () {
+          const password = Redacted.make(admin.ADMIN_PASSWORD)
+          const { rpc } = yield* signIn({ email: Email.make(ADMIN_EMAIL), password })
+          const me = yield* rpc.staff.me({})
+          const demo = yield* Effect.forEach(demoLogins, (login) => postSession(login))
+          const before = yield* connect({ cookie })
+
+          expect(me.details.role).toBe("admin")
+          expect(demo.map(({ status }) => status)).toEqual([401, 401, 401])
+          expect(yield* Effect.flip(before.rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
+          expect(yield* Effect.flip(rpc.staff.deactivate(me))).toBeInstanceOf(LastAdminError)
+        }).pipe(Effect.provide(makeServerTest({ ...admin, ADMIN_EMAIL, DEMO: "false" })))
+      }).pipe(Effect.provide(BackstageTest)),
+  )
+
+  it.scopedLive("starts with a common ADMIN_PASSWORD that it doesn't need", () =>
+    Effect.gen(function* () {
+      yield* startAndStop(admin)
+      yield* startAndStop({ ...admin, ADMIN_PASSWORD: "password" })
+      expect(yield* staffCount).toBe(1)
+    }).pipe(Effect.provide(BackstageTest)),
+  )
+
   it.live.each([
     [{ ADMIN_EMAIL: admin.ADMIN_EMAIL }, "Set both"],
     [{ ...admin, ADMIN_PASSWORD: "hunter2" }, "8 to 200 characters"],
+    [{ ...admin, ADMIN_PASSWORD: "password" }, "too common"],
   ] as const)("refuses the settings %o", ([settings, reason]) =>
     Effect.gen(function* () {
       const { message } = yield* Effect.flip(startAndStop(settings))

@@ -1,20 +1,20 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
 import type { NewStaff } from "@app/domain/staff/staff"
-import { Array, Effect, Layer, Schema } from "effect"
-import { demoMode } from "./auth/demo-logins.ts"
+import { Array, ConfigError, Effect, Layer, Option, Schema } from "effect"
+import { isCommon } from "./auth/common-passwords.ts"
+import { demoMode, listensOnLoopback } from "./auth/demo-logins.ts"
+import { LoginService } from "./auth/login-service.ts"
 import { PasswordHasher } from "./auth/password-hasher.ts"
 import { exclusiveTransactions } from "./database/transaction.ts"
 import { addDemoRecords } from "./app-parts.ts"
 import { makeDemoStaff } from "./demo/demo-staff.ts"
-import { listenAddress } from "./http/server.ts"
 import { firstAdmin } from "./staff/first-admin.ts"
+import { RecoveryService } from "./staff/recovery-service.ts"
 import { StaffRepo } from "./staff/staff-repo.ts"
 
 const addStaff = (request: NewStaff) =>
   Effect.flatMap(PasswordHasher.hash(request.password), (hash) => StaffRepo.insert(request, hash))
-
-const isLoopback = (host: string) => /^(localhost|127\.[\d.]+|::1)$/.test(host)
 
 const addDemo = Effect.gen(function* () {
   const present = yield* StaffRepo.list()
@@ -26,30 +26,46 @@ const addDemo = Effect.gen(function* () {
   yield* Effect.provideService(addDemoRecords, CurrentStaff, author)
 })
 
-/** Gives a database with no staff its first admin and, in demo mode, the demo. */
+// Checked only when it is used, so that an old setting never stops a server that has its admin.
+const appointAdmin = (admin: NewStaff) =>
+  Effect.fail(ConfigError.InvalidData(["ADMIN_PASSWORD"], "This password is too common")).pipe(
+    Effect.whenEffect(isCommon(admin.password)),
+    Effect.zipRight(RecoveryService.appointAdmin(admin)),
+  )
+
+const warnOfNoAdmin = Effect.logWarning("No admin can sign in: set ADMIN_EMAIL and ADMIN_PASSWORD")
+
+/** Appoints the settings' admin when no other can sign in, and fills an empty database in demo mode. */
 const setUp = Effect.gen(function* () {
   const isDemo = yield* demoMode
+  const onLoopback = yield* listensOnLoopback
   const admin = yield* firstAdmin
-  const { host } = yield* listenAddress
   const inTurn = yield* exclusiveTransactions("staff")
-  const hasNoStaff = Effect.map(StaffRepo.list(), Array.isEmptyArray)
 
-  yield* Effect.transposeMapOption(admin, addStaff).pipe(
-    Effect.zipRight(Effect.when(addDemo, () => isDemo)),
-    Effect.whenEffect(hasNoStaff),
+  yield* Effect.gen(function* () {
+    const isEmpty = Array.isEmptyArray(yield* StaffRepo.list())
+    const getsDemo = isDemo && isEmpty
+    yield* Option.match(admin, {
+      onSome: appointAdmin,
+      onNone: () => Effect.asVoid(Effect.unless(warnOfNoAdmin, () => getsDemo)),
+    }).pipe(Effect.unlessEffect(LoginService.someAdminCanSignIn()))
+    yield* Effect.when(addDemo, () => getsDemo)
+    yield* LoginService.endDemoSessions()
+  }).pipe(
     inTurn,
     // Another server may hold the turn for longer than a statement can wait.
     Effect.retry({ times: 10, while: Schema.is(DatabaseTimeoutError) }),
   )
-  yield* Effect.logWarning("Nobody can sign in: set ADMIN_EMAIL and ADMIN_PASSWORD").pipe(
-    Effect.whenEffect(hasNoStaff),
-  )
   yield* Effect.logWarning("Demo mode is on beyond loopback, and its passwords are public").pipe(
-    Effect.annotateLogs({ host }),
-    Effect.when(() => isDemo && !isLoopback(host)),
+    Effect.when(() => isDemo && !onLoopback),
   )
 })
 
 export const FirstRunLive = Layer.effectDiscard(setUp).pipe(
-  Layer.provide([StaffRepo.Default, PasswordHasher.Default]),
+  Layer.provide([
+    StaffRepo.Default,
+    PasswordHasher.Default,
+    LoginService.Default,
+    RecoveryService.Default,
+  ]),
 )

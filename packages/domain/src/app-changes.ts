@@ -2,6 +2,7 @@ import { Rpc, RpcGroup } from "@effect/rpc"
 import { Schema } from "effect"
 import { parts } from "./app-parts.ts"
 import { RpcAuthentication, SessionError } from "./auth/authentication.ts"
+import { RpcSession } from "./auth/current-session.ts"
 import { CommonError } from "./calls/common-error.ts"
 import { NamedRecords } from "./changes/change-batch.ts"
 
@@ -27,4 +28,6 @@ export class ChangeRpcs extends RpcGroup.make(
     error: Schema.Union(SessionError, CommonError),
     stream: true,
   }),
-).middleware(RpcAuthentication) {}
+)
+  .middleware(RpcAuthentication)
+  .middleware(RpcSession) {}

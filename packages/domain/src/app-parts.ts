@@ -3,10 +3,12 @@ import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
 import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
+import { OwnSessionRpcs } from "./staff/own-session.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
+import { TwoStepRpcs } from "./staff/two-step-rpcs.ts"
 
 const base = {
-  rpcs: StaffRpcs.merge(RecordHistoryRpcs),
+  rpcs: StaffRpcs.merge(TwoStepRpcs, OwnSessionRpcs, RecordHistoryRpcs),
   routes: [HealthApi, SessionApi],
   topics: [{ name: "staff", needs: "manageStaff" }],
   permissions: [
@@ -25,12 +27,21 @@ const base = {
     "history.ofRecord": "read",
     "staff.me": "signedIn",
     "staff.changePassword": "signedIn",
+    "staff.twoStep": "signedIn",
+    "staff.startTwoStep": "signedIn",
+    "staff.confirmTwoStep": "signedIn",
+    "staff.stopTwoStep": "signedIn",
+    "staff.listSessions": "signedIn",
+    "staff.endSession": "signedIn",
+    "staff.endOtherSessions": "signedIn",
     "staff.list": "manageStaff",
     "staff.create": "manageStaff",
     "staff.update": "manageStaff",
     "staff.deactivate": "manageStaff",
     "staff.reactivate": "manageStaff",
     "staff.resetPassword": "manageStaff",
+    "staff.listTwoStep": "manageStaff",
+    "staff.resetTwoStep": "manageStaff",
   },
 } as const satisfies Feature
 

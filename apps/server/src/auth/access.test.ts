@@ -7,7 +7,7 @@ import { HttpApi, HttpClientRequest, type HttpMethod } from "@effect/platform"
 import { expect, it, layer } from "@effect/vitest"
 import { Effect, Match, Schema, Stream } from "effect"
 import { constVoid } from "effect/Function"
-import { AppTest } from "../testing/app-test.ts"
+import { AppTest, makeServerTest } from "../testing/app-test.ts"
 import { connect, signInAs } from "../testing/clients.ts"
 import { postRpc, requestLine } from "../testing/raw-rpc.ts"
 import { sample, unique } from "../testing/sample.ts"
@@ -53,40 +53,58 @@ it("every RPC and route states who may call it", () => {
   expect([...access.keys()].toSorted()).toEqual([...rpcs, ...named(endpoints)].toSorted())
 })
 
+const rpcsRefused = Effect.fnUntraced(function* (caller: Caller, error: string) {
+  const { http } = yield* clientFor(caller)
+  const refused = yield* Effect.filter(AppRpcs.requests, ([tag, { payloadSchema }]) => {
+    const Payload = Schema.make(payloadSchema.ast)
+    return postRpc(http, requestLine(tag, Schema.encodeSync(Payload)(sample(Payload)))).pipe(
+      Stream.runHead,
+      Effect.map((reply) => JSON.stringify(reply)),
+      Effect.tap((reply) => {
+        expect(reply).not.toMatch(/InvalidPayloadError|ServerFaultError|Malformed/)
+      }),
+      Effect.map((reply) => reply.includes(error)),
+    )
+  })
+  return refused.map(([tag]) => tag).toSorted()
+})
+
+const routesRefused = (caller: Caller) =>
+  Effect.filter(endpoints, ({ method, path }) =>
+    clientFor(caller).pipe(
+      Effect.flatMap(({ http }) =>
+        http.execute(HttpClientRequest.make(method)(path.replace(/:\w+/, unique()))),
+      ),
+      Effect.map(({ status }) => status === refusals[caller]),
+    ),
+  ).pipe(Effect.map(named))
+
 layer(AppTest, { excludeTestServices: true })("access", (it) => {
   it.scoped.each(callers)("every RPC, called by %s", (caller) =>
     Effect.gen(function* () {
-      const { http } = yield* clientFor(caller)
-      const refusal =
+      const error =
         { 401: "NotSignedInError", 403: "PermissionDeniedError" }[refusals[caller]] ?? ""
-      const refused = yield* Effect.filter(AppRpcs.requests, ([tag, { payloadSchema }]) => {
-        const Payload = Schema.make(payloadSchema.ast)
-        return postRpc(http, requestLine(tag, Schema.encodeSync(Payload)(sample(Payload)))).pipe(
-          Stream.runHead,
-          Effect.map((reply) => JSON.stringify(reply)),
-          Effect.tap((reply) => {
-            expect(reply).not.toMatch(/InvalidPayloadError|ServerFaultError|Malformed/)
-          }),
-          Effect.map((reply) => reply.includes(refusal)),
-        )
-      })
-
-      expect(refused.map(([tag]) => tag).toSorted()).toEqual(closedTo(caller, rpcs))
+      expect(yield* rpcsRefused(caller, error)).toEqual(closedTo(caller, rpcs))
     }),
   )
 
   it.scoped.each(callers)("every route, requested by %s", (caller) =>
     Effect.gen(function* () {
-      const refused = yield* Effect.filter(endpoints, ({ method, path }) =>
-        clientFor(caller).pipe(
-          Effect.flatMap(({ http }) =>
-            http.execute(HttpClientRequest.make(method)(path.replace(/:\w+/, unique()))),
-          ),
-          Effect.map(({ status }) => status === refusals[caller]),
-        ),
-      )
-
-      expect(named(refused)).toEqual(closedTo(caller, named(endpoints)))
+      expect(yield* routesRefused(caller)).toEqual(closedTo(caller, named(endpoints)))
     }),
+  )
+
+  it.scoped("an admin who owes a second step can only set it up", () =>
+    Effect.gen(function* () {
+      const refused = yield* rpcsRefused("admin", "TwoStepRequiredError")
+
+      expect(rpcs.filter((tag) => !refused.includes(tag)).toSorted()).toEqual([
+        "staff.confirmTwoStep",
+        "staff.me",
+        "staff.startTwoStep",
+        "staff.twoStep",
+      ])
+      expect(yield* routesRefused("admin")).toEqual(closedTo("nobody", named(endpoints)))
+    }).pipe(Effect.provide(makeServerTest({ REQUIRE_TWO_STEP: "true" }))),
   )
 })

@@ -2,7 +2,7 @@ import { Staff, type StaffId } from "@app/domain/staff/staff"
 import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { Effect, Redacted, Schema } from "effect"
-import { execute, firstRow, flatRow } from "../database/rows.ts"
+import { allRows, execute, firstRow, flatRow } from "../database/rows.ts"
 import { PasswordHash } from "./password-hasher.ts"
 
 export const Login = Schema.Struct({ staff: flatRow(Staff), passwordHash: PasswordHash })
@@ -21,10 +21,14 @@ export class LoginRepo extends Effect.Service<LoginRepo>()("LoginRepo", {
       ),
     )
 
+    const listActiveAdmins = Effect.fn("LoginRepo.listActiveAdmins")(() =>
+      sql`${selectActive} and role = 'admin'`.pipe(allRows(Login)),
+    )
+
     const setPassword = Effect.fn("LoginRepo.setPassword")((id: StaffId, hash: PasswordHash) =>
       execute(sql`update staff set password_hash = ${Redacted.value(hash)} where id = ${id}`),
     )
 
-    return { findActive, setPassword }
+    return { findActive, listActiveAdmins, setPassword }
   }),
 }) {}

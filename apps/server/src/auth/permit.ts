@@ -4,6 +4,7 @@ import { CurrentStaff } from "@app/domain/auth/authentication"
 import type { Staff } from "@app/domain/staff/staff"
 import { Context, Effect, Predicate, Schema } from "effect"
 import { dual } from "effect/Function"
+import { logEvent } from "./log-event.ts"
 
 /**
  * In an effect's requirements, it says that a permission has yet to be checked.
@@ -42,10 +43,13 @@ type Authorized<A, E, R, P extends Permission> = Effect.Effect<
 export const ensureMay = (
   permission: Permission,
 ): Effect.Effect<Staff, PermissionDeniedError, CurrentStaff> =>
-  Effect.filterOrFail(
+  Effect.filterOrElse(
     CurrentStaff,
     (staff) => may(staff.details.role, permission),
-    () => new PermissionDeniedError({ permission }),
+    () =>
+      logEvent("permission.denied", { permission }).pipe(
+        Effect.zipRight(new PermissionDeniedError({ permission })),
+      ),
   )
 
 export const authorize: {

@@ -2,12 +2,16 @@ import { NotSignedInError } from "@app/domain/auth/auth-errors"
 import type { Credentials } from "@app/domain/auth/credentials"
 import { sessionCookieName } from "@app/domain/product"
 import { Email } from "@app/domain/values/email"
+import { NodeHttpClient } from "@effect/platform-node"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Array, Effect, Redacted } from "effect"
+import { Array, Effect, Option, Redacted } from "effect"
+import { StaffRepo } from "../staff/staff-repo.ts"
 import { AppTest, makeServerTest } from "../testing/app-test.ts"
 import { connect, newStaff, postSession, signInAs } from "../testing/clients.ts"
 import { unique } from "../testing/sample.ts"
+import { demoPassword } from "./demo-logins.ts"
+import { PasswordHasher } from "./password-hasher.ts"
 
 const guess = ({ email }: Pick<Credentials, "email">) => ({
   email,
@@ -39,7 +43,7 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
       const sql = yield* SqlClient.SqlClient
       const { cookie, credentials, staff } = yield* signInAs("viewer")
       const stored = JSON.stringify(
-        yield* sql`select * from staff join sessions on staff_id = id where id = ${staff.id}`,
+        yield* sql`select * from staff join sessions on staff_id = staff.id where staff_id = ${staff.id}`,
       )
 
       expect(stored).toContain("$argon2id$")
@@ -58,6 +62,40 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
     }),
   )
 
+  it.scoped("signing in again ends the old session, but failing to doesn't", () =>
+    Effect.gen(function* () {
+      const { rpc, cookie, credentials, staff } = yield* signInAs("viewer")
+
+      expect(yield* statusOf(guess(credentials), { cookie })).toBe(401)
+      expect(yield* rpc.staff.me({})).toEqual(staff)
+      expect(yield* statusOf(credentials, { cookie })).toBe(200)
+      expect(yield* Effect.flip(rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
+    }),
+  )
+
+  it.scoped("staff see and end their own sessions, and nobody else's", () =>
+    Effect.gen(function* () {
+      const { rpc, credentials } = yield* signInAs("viewer")
+      const admin = yield* signInAs("admin")
+      const phone = "Mozilla/5.0 (Linux; Android 10; K) Chrome/140.0.0.0 Mobile Safari/537.36"
+      yield* postSession(credentials)
+      yield* postSession(credentials, { "user-agent": phone })
+      const sessions = yield* rpc.staff.listSessions({})
+      expect(sessions).toMatchObject([
+        { current: true },
+        { current: false, device: Option.some("Chrome on Android") },
+        { current: false, device: Option.none() },
+      ])
+
+      yield* admin.rpc.staff.endSession(Array.unsafeGet(sessions, 2))
+      yield* admin.rpc.staff.endOtherSessions({})
+      yield* rpc.staff.endSession(Array.unsafeGet(sessions, 1))
+      expect(yield* rpc.staff.listSessions({})).toEqual([sessions[0], sessions[2]])
+      yield* rpc.staff.endOtherSessions({})
+      expect(yield* rpc.staff.listSessions({})).toEqual([sessions[0]])
+    }),
+  )
+
   it.scoped("an unknown email and a wrong password get the same answers, throttled alike", () =>
     Effect.gen(function* () {
       const { credentials } = yield* signInAs("viewer")
@@ -72,7 +110,11 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
 
       expect(yield* answersTo(stranger())).toEqual(known)
       expect(known.map(([status]) => status)).toEqual([...Array.replicate(401, 10), 429])
-      expect(yield* statusOf(credentials)).toBe(429)
+      const locked = yield* postSession(credentials)
+      expect(locked.status).toBe(429)
+      expect(yield* locked.json).toMatchObject({
+        retryAfterSeconds: Number(locked.headers["retry-after"]),
+      })
     }),
   )
 
@@ -100,14 +142,22 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
     }).pipe(Effect.provide(makeServerTest({ TRUST_PROXY: "true" }))),
   )
 
-  it.scoped("demo logins are offered only in demo mode", () =>
+  it.scoped.each([
+    { settings: {}, host: "localhost", open: false },
+    { settings: { DEMO: "true" }, host: "localhost:3000", open: true },
+    { settings: { DEMO: "true" }, host: "other.test", open: false },
+    { settings: { DEMO: "true", ALLOWED_HOSTS: "other.test" }, host: "other.test", open: true },
+  ])("the demo's logins are offered and taken only where it is open: %j", (row) =>
     Effect.gen(function* () {
-      const logins = connect().pipe(
-        Effect.flatMap(({ http }) => http.get("/api/demo-logins")),
-        Effect.flatMap((it) => it.json),
-      )
-      expect(yield* logins).toEqual([])
-      expect(yield* Effect.provide(logins, makeServerTest({ DEMO: "true" }))).toHaveLength(3)
-    }),
+      const headers = { host: row.host }
+      const member = { ...newStaff("viewer"), password: demoPassword }
+      yield* StaffRepo.insert(member, yield* PasswordHasher.hash(demoPassword))
+      const { http } = yield* connect(headers)
+      const offered = yield* Effect.flatMap(http.get("/api/demo-logins"), (it) => it.text)
+      const status = yield* statusOf({ ...member.details, password: demoPassword }, headers)
+
+      expect([offered !== "[]", status === 200]).toEqual([row.open, row.open])
+      // `fetch` won't send a Host of our choice.
+    }).pipe(Effect.provide([makeServerTest(row.settings), NodeHttpClient.layer])),
   )
 })

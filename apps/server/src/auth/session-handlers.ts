@@ -1,13 +1,20 @@
 import { AppApi } from "@app/domain/app-api"
-import { Credentials } from "@app/domain/auth/credentials"
+import type { TooManyAttemptsError } from "@app/domain/auth/auth-errors"
+import { CurrentSession } from "@app/domain/auth/current-session"
 import { sessionCookie } from "@app/domain/auth/http-authentication"
-import { HttpApiBuilder, type HttpServerRequest } from "@effect/platform"
-import { Boolean, Effect, Layer } from "effect"
+import {
+  HttpApiBuilder,
+  HttpApp,
+  HttpServerResponse,
+  type HttpServerRequest,
+} from "@effect/platform"
+import { Effect, Layer } from "effect"
 import { clientAddresses } from "../http/client-address.ts"
 import { readJsonBody } from "../http/request-body.ts"
-import { demoLogins, demoMode } from "./demo-logins.ts"
+import { demoAccess, demoLogins } from "./demo-logins.ts"
+import { deviceOf } from "./device.ts"
 import { SessionService } from "./session-service.ts"
-import { sessionTokenIn } from "./session-token.ts"
+import { Attempt, SignInService } from "./sign-in-service.ts"
 
 // Anyone can claim HTTPS, but all that they gain is a stricter cookie.
 const cookieOptions = ({ headers }: HttpServerRequest.HttpServerRequest) =>
@@ -17,27 +24,41 @@ const cookieOptions = ({ headers }: HttpServerRequest.HttpServerRequest) =>
     secure: [headers["x-forwarded-proto"], headers["origin"]].some((it) => it?.startsWith("https")),
   }) as const
 
+const setRetryAfter = ({ retryAfterSeconds }: TooManyAttemptsError) =>
+  HttpApp.appendPreResponseHandler((_, response) =>
+    HttpServerResponse.setHeader(response, "retry-after", String(retryAfterSeconds)),
+  )
+
 export const SessionHandlersLive = HttpApiBuilder.group(AppApi, "session", (handlers) =>
   Effect.gen(function* () {
     const addressOf = yield* clientAddresses
-    const offered = Boolean.match(yield* demoMode, { onTrue: () => demoLogins, onFalse: () => [] })
+    const mayUseDemo = yield* demoAccess
 
     return handlers
       .handleRaw("signIn", ({ request }) =>
         Effect.gen(function* () {
-          const credentials = yield* readJsonBody(Credentials)
-          const { token, staff } = yield* SessionService.signIn(credentials, addressOf(request))
+          const { token, staff } = yield* SignInService.signIn(yield* readJsonBody(Attempt), {
+            address: addressOf(request),
+            device: deviceOf(request.headers["user-agent"]),
+            mayUseDemo: mayUseDemo(request.headers),
+            oldToken: (yield* CurrentSession).token,
+          }).pipe(Effect.tapErrorTag("TooManyAttemptsError", setRetryAfter))
           yield* HttpApiBuilder.securitySetCookie(sessionCookie, token, cookieOptions(request))
           return staff
         }),
       )
       .handle("signOut", ({ request }) =>
         Effect.gen(function* () {
-          yield* SessionService.signOut(sessionTokenIn(request.headers))
+          yield* SessionService.signOut()
           const expired = { ...cookieOptions(request), maxAge: 0 }
           yield* HttpApiBuilder.securitySetCookie(sessionCookie, "", expired)
         }),
       )
-      .handle("demoLogins", () => Effect.succeed(offered))
+      .handle("demoLogins", ({ request }) =>
+        Effect.if(mayUseDemo(request.headers), {
+          onTrue: () => Effect.succeed(demoLogins),
+          onFalse: () => Effect.succeed([]),
+        }),
+      )
   }),
-).pipe(Layer.provide(SessionService.Default))
+).pipe(Layer.provide([SignInService.Default, SessionService.Default]))

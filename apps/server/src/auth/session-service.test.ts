@@ -3,6 +3,7 @@ import {
   SessionExpiredError,
   TooManyAttemptsError,
 } from "@app/domain/auth/auth-errors"
+import type { Credentials } from "@app/domain/auth/credentials"
 import { expect, layer } from "@effect/vitest"
 import { DateTime, Effect, Layer, Option, Redacted, TestClock } from "effect"
 import { DatabaseTest } from "../database/testing/database-test.ts"
@@ -13,22 +14,32 @@ import { PasswordHasher } from "./password-hasher.ts"
 import { SessionRepo } from "./session-repo.ts"
 import { SessionService } from "./session-service.ts"
 import { newSessionToken } from "./session-token.ts"
+import { SignInService, type Caller } from "./sign-in-service.ts"
 
 const SessionsTest = Layer.mergeAll(
   SessionService.Default,
+  SignInService.Default,
   SessionRepo.Default,
   StaffRepo.Default,
   LoginRepo.Default,
   PasswordHasher.Default,
 ).pipe(Layer.provide(DatabaseTest))
 
-const address = "192.0.2.1"
+const caller: Caller = {
+  address: "192.0.2.1",
+  device: Option.none(),
+  mayUseDemo: false,
+  oldToken: Redacted.make(""),
+}
+
+const signIn = (credentials: Credentials) =>
+  SignInService.signIn({ ...credentials, code: Option.none() }, caller)
 
 layer(SessionsTest)("SessionService", (it) => {
   it.effect("a session expires after 12 hours", () =>
     Effect.gen(function* () {
       const { staff, credentials } = yield* addStaff("viewer")
-      const { token } = yield* SessionService.signIn(credentials, address)
+      const { token } = yield* signIn(credentials)
 
       yield* TestClock.adjust("719 minutes")
       expect(yield* SessionService.authenticate(token)).toEqual(staff)
@@ -42,14 +53,14 @@ layer(SessionsTest)("SessionService", (it) => {
   it.effect("failures are forgotten 15 minutes after the first", () =>
     Effect.gen(function* () {
       const { staff, credentials } = yield* addStaff("viewer")
-      const guess = SessionService.signIn({ ...credentials, password: Redacted.make("?") }, address)
+      const guess = signIn({ ...credentials, password: Redacted.make("?") })
       yield* Effect.replicateEffect(Effect.flip(guess), 10)
 
       yield* TestClock.adjust("14 minutes")
       expect(yield* Effect.flip(guess)).toEqual(new TooManyAttemptsError({ retryAfterSeconds: 60 }))
       yield* TestClock.adjust("1 minute")
       expect(yield* Effect.flip(guess)).toBeInstanceOf(InvalidCredentialsError)
-      expect(yield* SessionService.signIn(credentials, address)).toMatchObject({ staff })
+      expect(yield* signIn(credentials)).toMatchObject({ staff })
     }),
   )
 
@@ -59,8 +70,10 @@ layer(SessionsTest)("SessionService", (it) => {
       const login = yield* Effect.flatten(LoginRepo.findActive(credentials.email))
       yield* LoginRepo.setPassword(staff.id, yield* PasswordHasher.hash(Redacted.make("reset")))
       const token = yield* newSessionToken
+      const now = yield* DateTime.now
+      const session = { token, device: Option.none(), signedInAt: now, expiresAt: now }
 
-      expect(yield* SessionRepo.insert(token, login, yield* DateTime.now)).toBe(false)
+      expect(yield* SessionRepo.insert(login, session)).toEqual(Option.none())
       expect(yield* SessionRepo.find(token)).toEqual(Option.none())
     }),
   )

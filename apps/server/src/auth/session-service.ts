@@ -1,83 +1,73 @@
 import {
-  InvalidCredentialsError,
   NotSignedInError,
   SessionExpiredError,
+  TwoStepRequiredError,
 } from "@app/domain/auth/auth-errors"
-import type { Credentials } from "@app/domain/auth/credentials"
-import { Config, DateTime, Duration, Effect, identity, Option } from "effect"
+import { CurrentStaff } from "@app/domain/auth/authentication"
+import { CurrentSession } from "@app/domain/auth/current-session"
+import type { SessionId } from "@app/domain/staff/own-session"
+import { Config, DateTime, Effect } from "effect"
 import { orFail } from "../database/lookups.ts"
-import { LoginRepo } from "./login-repo.ts"
-import { PasswordHasher } from "./password-hasher.ts"
+import { logEvent } from "./log-event.ts"
 import { SessionRepo } from "./session-repo.ts"
-import { newSessionToken, type SessionToken } from "./session-token.ts"
-import { perAddress, perEmail, ThrottleService } from "./throttle-service.ts"
+import type { SessionToken } from "./session-token.ts"
 
-const sessionLifetime = Config.duration("SESSION_LIFETIME").pipe(
-  Config.validate({
-    message: "Expected a time from 1 second to 365 days",
-    validation: Duration.between({ minimum: "1 second", maximum: "365 days" }),
-  }),
-  Config.withDefault(Duration.hours(12)),
+export const requireTwoStep: Config.Config<boolean> = Config.boolean("REQUIRE_TWO_STEP").pipe(
+  Config.withDefault(false),
+)
+
+const logEnded = Effect.forEach((ids: { readonly sessionId: SessionId }) =>
+  logEvent("session.ended", ids),
 )
 
 export class SessionService extends Effect.Service<SessionService>()("SessionService", {
   accessors: true,
-  dependencies: [
-    SessionRepo.Default,
-    LoginRepo.Default,
-    PasswordHasher.Default,
-    ThrottleService.Default,
-  ],
+  dependencies: [SessionRepo.Default],
   effect: Effect.gen(function* () {
     const sessions = yield* SessionRepo
-    const logins = yield* LoginRepo
-    const hasher = yield* PasswordHasher
-    const throttle = yield* ThrottleService
-    const lifetime = yield* sessionLifetime
-
-    // An unknown email is checked against this, so that it takes as long as a known one.
-    const decoyHash = yield* Effect.flatMap(newSessionToken, hasher.hash)
-
-    const checkCredentials = Effect.fnUntraced(function* (given: Credentials, address: string) {
-      const login = yield* logins.findActive(given.email)
-      const hash = Option.getOrUndefined(login)?.passwordHash ?? decoyHash
-      const passed = yield* throttle.attempt(
-        [perEmail(given.email), perAddress(address)],
-        hasher.verify(given.password, hash),
-      )
-      return Option.filter(login, () => passed)
-    })
-
-    const signIn = Effect.fn("SessionService.signIn")(function* (
-      credentials: Credentials,
-      address: string,
-    ) {
-      const invalid = () => new InvalidCredentialsError()
-      const login = yield* checkCredentials(credentials, address).pipe(orFail(invalid))
-      const token = yield* newSessionToken
-      const now = yield* DateTime.now
-      yield* sessions
-        .insert(token, login, DateTime.addDuration(now, lifetime))
-        .pipe(Effect.filterOrFail(identity, invalid))
-      yield* throttle.forgive(perEmail(credentials.email))
-      // An expired session is kept for a while, so that its owner can be told what happened.
-      yield* sessions.removeExpiredBefore(DateTime.subtractDuration(now, "7 days"))
-      return { token, staff: login.staff }
-    })
-
-    const signOut = Effect.fn("SessionService.signOut")((token: SessionToken) =>
-      Effect.asVoid(sessions.remove(token)),
-    )
+    const required = yield* requireTwoStep
 
     /** Asks the database each time, so that a revoked session or a new role applies at once. */
-    const authenticate = Effect.fn("SessionService.authenticate")(function* (token: SessionToken) {
+    const authenticate = Effect.fn("SessionService.authenticate")(function* (
+      token: SessionToken,
+      { beforeTwoStep }: { readonly beforeTwoStep: boolean } = { beforeTwoStep: false },
+    ) {
       const session = yield* sessions.find(token).pipe(orFail(() => new NotSignedInError()))
-      yield* DateTime.isFuture(session.expiresAt).pipe(
-        Effect.filterOrFail(identity, () => new SessionExpiredError()),
+      const now = yield* DateTime.now
+      const { staff } = yield* Effect.succeed(session).pipe(
+        Effect.filterOrFail(
+          ({ expiresAt }) => DateTime.lessThan(now, expiresAt),
+          () => new SessionExpiredError(),
+        ),
+        Effect.filterOrFail(
+          ({ hasSecondStep }) => hasSecondStep || !required || beforeTwoStep,
+          () => new TwoStepRequiredError(),
+        ),
       )
-      return session.staff
+      return staff
     })
 
-    return { signIn, signOut, authenticate }
+    const signOut = Effect.fn("SessionService.signOut")(function* () {
+      const ended = yield* sessions.remove((yield* CurrentSession).token)
+      yield* Effect.transposeMapOption(ended, (ids) => logEvent("session.signedOut", ids))
+    })
+
+    const listOwn = Effect.fn("SessionService.listOwn")(function* () {
+      const { id } = yield* CurrentStaff
+      return yield* sessions.listOf(id, (yield* CurrentSession).token, yield* DateTime.now)
+    })
+
+    /** Does nothing to a session that is over already, or is someone else's. */
+    const endOwn = Effect.fn("SessionService.endOwn")(function* (sessionId: SessionId) {
+      const { id } = yield* CurrentStaff
+      yield* logEnded(yield* sessions.removeOneOf(id, sessionId))
+    })
+
+    const endOthers = Effect.fn("SessionService.endOthers")(function* () {
+      const { id } = yield* CurrentStaff
+      yield* logEnded(yield* sessions.removeOthersOf(id, (yield* CurrentSession).token))
+    })
+
+    return { authenticate, signOut, listOwn, endOwn, endOthers }
   }),
 }) {}

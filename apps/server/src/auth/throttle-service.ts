@@ -1,4 +1,5 @@
 import { TooManyAttemptsError } from "@app/domain/auth/auth-errors"
+import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import type { Email } from "@app/domain/values/email"
 import { DateTime, Effect, Option } from "effect"
 import { ThrottleRepo } from "./throttle-repo.ts"
@@ -18,7 +19,7 @@ export const perAddress = (address: string): Allowance => ({
   limit: 100,
 })
 
-/** Slows down the guessing of passwords. The counts are in Postgres, so all servers share them. */
+/** Slows down the guessing. The counts are in Postgres, so all servers share them. */
 export class ThrottleService extends Effect.Service<ThrottleService>()("ThrottleService", {
   accessors: true,
   dependencies: [ThrottleRepo.Default],
@@ -45,10 +46,10 @@ export class ThrottleService extends Effect.Service<ThrottleService>()("Throttle
       )
     })
 
-    /** Runs a password check and passes on its verdict, unless an allowance is spent. */
+    /** Runs the check of a password or a code, and passes on its verdict, unless an allowance is spent. */
     const attempt = Effect.fn("ThrottleService.attempt")(function* (
       allowances: ReadonlyArray<Allowance>,
-      check: Effect.Effect<boolean>,
+      check: Effect.Effect<boolean, DatabaseError>,
     ) {
       yield* Effect.forEach(allowances, ensureNotSpent)
       const passed = yield* check

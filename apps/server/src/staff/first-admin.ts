@@ -10,7 +10,7 @@ const password = Config.redacted().pipe(
   Config.nested("ADMIN_PASSWORD"),
 )
 
-/** The admin to create when there is no staff. One of the two settings alone is an error. */
+/** The admin for when no other can sign in. One of the two settings alone is an error. */
 export const firstAdmin: Config.Config<Option.Option<NewStaff>> = Config.all({
   email: Config.option(Schema.Config("ADMIN_EMAIL", Email)),
   password: Config.option(password),

@@ -3,11 +3,13 @@ import type { Password } from "@app/domain/auth/password"
 import { StaffNotFoundError, WrongPasswordError } from "@app/domain/staff/staff-errors"
 import type { StaffId } from "@app/domain/staff/staff"
 import { Effect, identity } from "effect"
+import { ensureUncommon } from "../auth/common-passwords.ts"
+import { logEvent } from "../auth/log-event.ts"
 import { LoginRepo } from "../auth/login-repo.ts"
 import { PasswordHasher } from "../auth/password-hasher.ts"
 import { Permit } from "../auth/permit.ts"
 import { SessionRepo } from "../auth/session-repo.ts"
-import type { SessionToken } from "../auth/session-token.ts"
+import { SessionService } from "../auth/session-service.ts"
 import { perEmail, ThrottleService } from "../auth/throttle-service.ts"
 import { orFail } from "../database/lookups.ts"
 import { transactions } from "../database/transaction.ts"
@@ -19,6 +21,7 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     StaffRepo.Default,
     LoginRepo.Default,
     SessionRepo.Default,
+    SessionService.Default,
     PasswordHasher.Default,
     ThrottleService.Default,
   ],
@@ -26,6 +29,7 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     const repo = yield* StaffRepo
     const logins = yield* LoginRepo
     const sessions = yield* SessionRepo
+    const ownSessions = yield* SessionService
     const hasher = yield* PasswordHasher
     const throttle = yield* ThrottleService
     const inTransaction = yield* transactions
@@ -33,29 +37,41 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     /** Ends all of that member's sessions, and lets them try again if they were locked out. */
     const reset = Effect.fn("PasswordService.reset")(function* (id: StaffId, password: Password) {
       yield* Permit.manageStaff
+      yield* ensureUncommon(password, "password")
       const staff = yield* repo.find(id).pipe(orFail(() => new StaffNotFoundError({ staffId: id })))
       const hash = yield* hasher.hash(password)
       yield* inTransaction(Effect.all([logins.setPassword(id, hash), sessions.removeAllOf(id)]))
+      yield* logEvent("staff.passwordReset", { memberId: id })
       yield* throttle.forgive(perEmail(staff.details.email))
     })
 
-    /** Ends the member's other sessions. */
-    const changeOwn = Effect.fn("PasswordService.changeOwn")(function* (
-      passwords: { readonly currentPassword: Password; readonly newPassword: Password },
-      session: SessionToken,
-    ) {
+    /** Shows that it is the member who asks, and not someone at their unlocked screen. */
+    const confirmOwn = Effect.fn("PasswordService.confirmOwn")(function* (password: Password) {
       const { id, details } = yield* CurrentStaff
       const wrong = () => new WrongPasswordError({ staffId: id })
       const { passwordHash } = yield* logins.findActive(details.email).pipe(orFail(wrong))
       yield* throttle
-        .attempt([perEmail(details.email)], hasher.verify(passwords.currentPassword, passwordHash))
-        .pipe(Effect.filterOrFail(identity, wrong))
-      const hash = yield* hasher.hash(passwords.newPassword)
-      yield* inTransaction(
-        Effect.all([logins.setPassword(id, hash), sessions.removeOthersOf(id, session)]),
-      )
+        .attempt([perEmail(details.email)], hasher.verify(password, passwordHash))
+        .pipe(
+          Effect.filterOrFail(identity, wrong),
+          Effect.tapErrorTag("WrongPasswordError", () => logEvent("staff.wrongPassword")),
+          Effect.tapErrorTag("TooManyAttemptsError", () => logEvent("session.lockedOut")),
+        )
     })
 
-    return { reset, changeOwn }
+    /** Ends the member's other sessions. */
+    const changeOwn = Effect.fn("PasswordService.changeOwn")(function* (passwords: {
+      readonly currentPassword: Password
+      readonly newPassword: Password
+    }) {
+      const { id } = yield* CurrentStaff
+      yield* ensureUncommon(passwords.newPassword, "newPassword")
+      yield* confirmOwn(passwords.currentPassword)
+      const hash = yield* hasher.hash(passwords.newPassword)
+      yield* inTransaction(Effect.all([logins.setPassword(id, hash), ownSessions.endOthers()]))
+      yield* logEvent("staff.passwordChanged")
+    })
+
+    return { reset, confirmOwn, changeOwn }
   }),
 }) {}

@@ -1,14 +1,17 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
+import { OwnSessionRpcs } from "@app/domain/staff/own-session"
 import { StaffRpcs } from "@app/domain/staff/staff-rpcs"
+import { TwoStepRpcs } from "@app/domain/staff/two-step-rpcs"
 import { Layer } from "effect"
 import { authorize, Permit } from "../auth/permit.ts"
-import { sessionTokenIn } from "../auth/session-token.ts"
+import { SessionService } from "../auth/session-service.ts"
 import { PasswordService } from "./password-service.ts"
 import { StaffService } from "./staff-service.ts"
+import { TwoStepService } from "./two-step-service.ts"
 
 const asAdmin = authorize(Permit.manageStaff)
 
-export const StaffHandlersLive = StaffRpcs.toLayer({
+const MembersLive = StaffRpcs.toLayer({
   "staff.me": () => CurrentStaff,
   "staff.list": () => StaffService.list().pipe(asAdmin),
   "staff.create": (request) => StaffService.create(request).pipe(asAdmin),
@@ -16,6 +19,29 @@ export const StaffHandlersLive = StaffRpcs.toLayer({
   "staff.deactivate": (ref) => StaffService.deactivate(ref).pipe(asAdmin),
   "staff.reactivate": (ref) => StaffService.reactivate(ref).pipe(asAdmin),
   "staff.resetPassword": ({ id, password }) => PasswordService.reset(id, password).pipe(asAdmin),
-  "staff.changePassword": (passwords, { headers }) =>
-    PasswordService.changeOwn(passwords, sessionTokenIn(headers)),
-}).pipe(Layer.provide([StaffService.Default, PasswordService.Default]))
+  "staff.changePassword": (passwords) => PasswordService.changeOwn(passwords),
+})
+
+const TwoStepLive = TwoStepRpcs.toLayer({
+  "staff.twoStep": () => TwoStepService.status(),
+  "staff.startTwoStep": ({ password }) => TwoStepService.start(password),
+  "staff.confirmTwoStep": ({ code }) => TwoStepService.confirm(code),
+  "staff.stopTwoStep": ({ password }) => TwoStepService.stop(password),
+  "staff.listTwoStep": () => TwoStepService.listOwners().pipe(asAdmin),
+  "staff.resetTwoStep": ({ id }) => TwoStepService.reset(id).pipe(asAdmin),
+})
+
+const OwnSessionsLive = OwnSessionRpcs.toLayer({
+  "staff.listSessions": () => SessionService.listOwn(),
+  "staff.endSession": ({ id }) => SessionService.endOwn(id),
+  "staff.endOtherSessions": () => SessionService.endOthers(),
+})
+
+export const StaffHandlersLive = Layer.mergeAll(MembersLive, TwoStepLive, OwnSessionsLive).pipe(
+  Layer.provide([
+    StaffService.Default,
+    PasswordService.Default,
+    TwoStepService.Default,
+    SessionService.Default,
+  ]),
+)

@@ -1,12 +1,13 @@
 import { StaffEmailAlreadyInUseError, StaffIdTakenError } from "@app/domain/staff/staff-errors"
 import { Staff, type NewStaff, type StaffDetails, type StaffId } from "@app/domain/staff/staff"
+import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { Effect, Redacted } from "effect"
 import { Login } from "../auth/login-repo.ts"
 import type { PasswordHash } from "../auth/password-hasher.ts"
 import { fingerprintOf } from "../database/fingerprint.ts"
 import { orFail } from "../database/lookups.ts"
-import { allRows, execute, firstRow, flatRow, onlyRow } from "../database/rows.ts"
+import { allRows, firstRow, flatRow, onlyRow } from "../database/rows.ts"
 import { onViolation } from "../database/sql-errors.ts"
 
 const StaffRow = flatRow(Staff)
@@ -48,6 +49,12 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
       sql`select * from staff where id = ${id}`.pipe(firstRow(StaffRow)),
     )
 
+    const findByEmail = Effect.fn("StaffRepo.findByEmail")((email: Email) =>
+      sql`select * from staff where lower(email) = lower(${email} collate "und-x-icu")`.pipe(
+        firstRow(StaffRow),
+      ),
+    )
+
     const list = Effect.fn("StaffRepo.list")(() =>
       sql`select * from staff order by name, id`.pipe(allRows(StaffRow)),
     )
@@ -65,6 +72,6 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
       `.pipe(onlyRow(StaffRow)),
     )
 
-    return { insert, findCreatedBy, find, list, update, setActive }
+    return { insert, findCreatedBy, find, findByEmail, list, update, setActive }
   }),
 }) {}

@@ -5,7 +5,6 @@ import {
   StaffIdTakenError,
   StaffNotFoundError,
   StaffVersionConflictError,
-  WrongPasswordError,
 } from "@app/domain/staff/staff-errors"
 import { StaffDetails, type Staff } from "@app/domain/staff/staff"
 import { Email } from "@app/domain/values/email"
@@ -21,8 +20,6 @@ const edit = ({ id, version, details }: Staff, changes: Partial<StaffDetails>) =
   version,
   details: { ...details, ...changes },
 })
-
-const newPassword = Redacted.make("a new pässword")
 
 const deactivateEveryone = Effect.flatMap(
   SqlClient.SqlClient,
@@ -57,7 +54,7 @@ layer(AppTest, { excludeTestServices: true })("staff", (it) => {
       const first = yield* rpc.staff.create(request)
       const others = [
         { ...request, details: newStaff("clerk").details },
-        { ...request, password: newPassword },
+        { ...request, password: Redacted.make(unique()) },
       ]
 
       expect(yield* rpc.staff.create(request)).toEqual(first)
@@ -151,34 +148,6 @@ layer(AppTest, { excludeTestServices: true })("staff", (it) => {
         },
       )
       expect(errors).toEqual([expect.any(LastAdminError)])
-    }),
-  )
-
-  it.scoped("a reset ends that member's sessions, and only the new password works", () =>
-    Effect.gen(function* () {
-      const [admin, clerk] = yield* Effect.all([signInAs("admin"), signInAs("clerk")])
-      yield* admin.rpc.staff.resetPassword({ id: clerk.staff.id, password: newPassword })
-      const decomposed = Redacted.make(Redacted.value(newPassword).normalize("NFD"))
-
-      expect(yield* Effect.flip(clerk.rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
-      expect((yield* postSession(clerk.credentials)).status).toBe(401)
-      expect((yield* postSession({ ...clerk.credentials, password: decomposed })).status).toBe(200)
-    }),
-  )
-
-  it.scoped("changing one's own password needs the old one, and ends the other sessions", () =>
-    Effect.gen(function* () {
-      const { rpc, staff, credentials } = yield* signInAs("viewer")
-      const elsewhere = yield* signIn(credentials)
-
-      expect(
-        yield* Effect.flip(rpc.staff.changePassword({ currentPassword: newPassword, newPassword })),
-      ).toBeInstanceOf(WrongPasswordError)
-      yield* rpc.staff.changePassword({ currentPassword: credentials.password, newPassword })
-
-      expect(yield* rpc.staff.me({})).toEqual(staff)
-      expect(yield* Effect.flip(elsewhere.rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
-      expect((yield* postSession({ ...credentials, password: newPassword })).status).toBe(200)
     }),
   )
 })

@@ -5,7 +5,10 @@ import {
 } from "@app/domain/staff/staff-errors"
 import { Staff, type NewStaff, type StaffDetails, type StaffRef } from "@app/domain/staff/staff"
 import { firstVersion } from "@app/domain/values/version"
-import { Array, Effect, identity } from "effect"
+import { Effect, identity } from "effect"
+import { ensureUncommon } from "../auth/common-passwords.ts"
+import { logEvent } from "../auth/log-event.ts"
+import { LoginService } from "../auth/login-service.ts"
 import { PasswordHasher } from "../auth/password-hasher.ts"
 import { Permit } from "../auth/permit.ts"
 import { SessionRepo } from "../auth/session-repo.ts"
@@ -13,13 +16,22 @@ import { orFail } from "../database/lookups.ts"
 import { exclusiveTransactions } from "../database/transaction.ts"
 import { StaffRepo } from "./staff-repo.ts"
 
-const isActiveAdmin = ({ active, details }: Staff) => active && details.role === "admin"
+const logChange =
+  (event: `staff.${string}`) =>
+  ({ id, details }: Staff) =>
+    logEvent(event, { memberId: id, role: details.role })
 
 export class StaffService extends Effect.Service<StaffService>()("StaffService", {
   accessors: true,
-  dependencies: [StaffRepo.Default, SessionRepo.Default, PasswordHasher.Default],
+  dependencies: [
+    StaffRepo.Default,
+    LoginService.Default,
+    SessionRepo.Default,
+    PasswordHasher.Default,
+  ],
   effect: Effect.gen(function* () {
     const repo = yield* StaffRepo
+    const logins = yield* LoginService
     const sessions = yield* SessionRepo
     const hasher = yield* PasswordHasher
     // Changes take turns, or two admins could each remove the other, and a create that races its own
@@ -39,11 +51,9 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
         ),
       )
       const changed = yield* save
-      yield* repo
-        .list()
-        .pipe(
-          Effect.filterOrFail(Array.some(isActiveAdmin), () => new LastAdminError({ staffId: id })),
-        )
+      yield* logins
+        .someAdminCanSignIn()
+        .pipe(Effect.filterOrFail(identity, () => new LastAdminError({ staffId: id })))
       return changed
     })
 
@@ -55,7 +65,9 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
     const create = Effect.fn("StaffService.create")(function* (request: NewStaff) {
       yield* Permit.manageStaff
       const { id, details, password } = request
+      yield* ensureUncommon(password, "password")
       return yield* inTurn(repo.insert(request, yield* hasher.hash(password))).pipe(
+        Effect.tap(logChange("staff.created")),
         Effect.catchTag("StaffIdTakenError", (taken) =>
           repo.findCreatedBy(request).pipe(
             orFail(() => taken),
@@ -68,18 +80,25 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
     })
 
     const update = Effect.fn("StaffService.update")((ref: StaffRef, details: StaffDetails) =>
-      inTurn(change(ref, repo.update(ref.id, details))),
+      change(ref, repo.update(ref.id, details)).pipe(
+        inTurn,
+        Effect.tap(logChange("staff.updated")),
+      ),
     )
 
     const deactivate = Effect.fn("StaffService.deactivate")((ref: StaffRef) =>
       change(ref, repo.setActive(ref.id, false)).pipe(
         Effect.tap(sessions.removeAllOf(ref.id)),
         inTurn,
+        Effect.tap(logChange("staff.deactivated")),
       ),
     )
 
     const reactivate = Effect.fn("StaffService.reactivate")((ref: StaffRef) =>
-      inTurn(change(ref, repo.setActive(ref.id, true))),
+      change(ref, repo.setActive(ref.id, true)).pipe(
+        inTurn,
+        Effect.tap(logChange("staff.reactivated")),
+      ),
     )
 
     return { list, create, update, deactivate, reactivate }

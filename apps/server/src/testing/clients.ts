@@ -1,10 +1,10 @@
-import type { Credentials } from "@app/domain/auth/credentials"
+import { SignInRequest } from "@app/domain/auth/credentials"
 import type { Role } from "@app/domain/app-permissions"
 import { StaffId, type NewStaff } from "@app/domain/staff/staff"
 import { Email } from "@app/domain/values/email"
 import { Cookies, HttpBody, HttpServer } from "@effect/platform"
 
-import { Effect, Redacted } from "effect"
+import { Effect, Redacted, Schema } from "effect"
 import { PasswordHasher } from "../auth/password-hasher.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"
 import { clientsFor } from "./remote-client.ts"
@@ -17,15 +17,15 @@ export const connect = Effect.fnUntraced(function* (headers: Record<string, stri
 })
 
 export const postSession = Effect.fnUntraced(function* (
-  { email, password }: Credentials,
+  request: SignInRequest,
   headers: Record<string, string> = {},
 ) {
   const { http } = yield* connect(headers)
-  const body = HttpBody.unsafeJson({ email, password: Redacted.value(password) })
+  const body = HttpBody.unsafeJson(Schema.encodeSync(SignInRequest)(request))
   return yield* http.post("/api/session", { body })
 })
 
-export const signIn = Effect.fnUntraced(function* (credentials: Credentials) {
+export const signIn = Effect.fnUntraced(function* (credentials: SignInRequest) {
   const cookie = Cookies.toCookieHeader((yield* postSession(credentials)).cookies)
   return { ...(yield* connect({ cookie })), cookie }
 })

@@ -8,7 +8,7 @@ import { launchServer, type Settings } from "./launch-server.ts"
 import { firstAdmin } from "./remote-client.ts"
 import { watchedProcess } from "./watched-process.ts"
 
-type Entry = "main.js" | "local.js"
+type Entry = "main.js" | "local.js" | "reset-password.js"
 
 class BundleFolder extends Context.Tag("BundleFolder")<BundleFolder, string>() {}
 

@@ -31,3 +31,15 @@ export class TooManyAttemptsError extends Schema.TaggedError<TooManyAttemptsErro
   },
   HttpApiSchema.annotations({ status: 429 }),
 ) {}
+
+export class CodeRequiredError extends Schema.TaggedError<CodeRequiredError>()(
+  "CodeRequiredError",
+  { message: sentence("Enter the code from your authenticator app, or a recovery code.") },
+  HttpApiSchema.annotations({ status: 401 }),
+) {}
+
+export class TwoStepRequiredError extends Schema.TaggedError<TwoStepRequiredError>()(
+  "TwoStepRequiredError",
+  { message: sentence("Two-step sign-in is required of all staff.") },
+  HttpApiSchema.annotations({ status: 403 }),
+) {}

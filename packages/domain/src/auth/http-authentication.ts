@@ -1,6 +1,7 @@
 import { HttpApiMiddleware, HttpApiSecurity } from "@effect/platform"
 import { sessionCookieName } from "../product.ts"
 import { CurrentStaff, SessionError } from "./authentication.ts"
+import { CurrentSession } from "./current-session.ts"
 
 export const sessionCookie: HttpApiSecurity.ApiKey = HttpApiSecurity.apiKey({
   in: "cookie",
@@ -11,3 +12,7 @@ export class HttpAuthentication extends HttpApiMiddleware.Tag<HttpAuthentication
   "HttpAuthentication",
   { provides: CurrentStaff, failure: SessionError, security: { sessionCookie } },
 ) {}
+
+export class HttpSession extends HttpApiMiddleware.Tag<HttpSession>()("HttpSession", {
+  provides: CurrentSession,
+}) {}

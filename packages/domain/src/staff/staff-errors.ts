@@ -36,7 +36,7 @@ export class StaffEmailAlreadyInUseError extends Schema.TaggedError<StaffEmailAl
 
 export class LastAdminError extends Schema.TaggedError<LastAdminError>()(
   "LastAdminError",
-  { staffId: StaffId, message: sentence("The desk needs at least one active admin.") },
+  { staffId: StaffId, message: sentence("There must be at least one active admin.") },
   HttpApiSchema.annotations({ status: 409 }),
 ) {}
 
@@ -46,6 +46,22 @@ export class WrongPasswordError extends Schema.TaggedError<WrongPasswordError>()
     staffId: StaffId,
     field: Schema.tag("currentPassword"),
     message: sentence("This isn't your current password."),
+  },
+  HttpApiSchema.annotations({ status: 422 }),
+) {}
+
+export class TwoStepNotStartedError extends Schema.TaggedError<TwoStepNotStartedError>()(
+  "TwoStepNotStartedError",
+  { staffId: StaffId, message: sentence("No set-up is waiting for a code. Start it again.") },
+  HttpApiSchema.annotations({ status: 409 }),
+) {}
+
+export class WrongCodeError extends Schema.TaggedError<WrongCodeError>()(
+  "WrongCodeError",
+  {
+    staffId: StaffId,
+    field: Schema.tag("code"),
+    message: sentence("This isn't the code. Try the next one, and check your phone's clock."),
   },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}

@@ -1,9 +1,11 @@
 import { Rpc, RpcGroup } from "@effect/rpc"
 import { Schema } from "effect"
 import { TooManyAttemptsError } from "../auth/auth-errors.ts"
-import { RpcAuthentication } from "../auth/authentication.ts"
+import { BeforeTwoStep, RpcAuthentication } from "../auth/authentication.ts"
+import { RpcSession } from "../auth/current-session.ts"
 import { NewPassword, Password } from "../auth/password.ts"
 import { CommonError } from "../calls/common-error.ts"
+import { InvalidPayloadError } from "../calls/request-errors.ts"
 import {
   LastAdminError,
   StaffEmailAlreadyInUseError,
@@ -21,13 +23,16 @@ const ChangeError = Schema.Union(
   CommonError,
 )
 
+// A password that is too common is refused as an invalid payload.
+const NewPasswordError = Schema.Union(InvalidPayloadError, CommonError)
+
 export class StaffRpcs extends RpcGroup.make(
-  Rpc.make("staff.me", { payload: {}, success: Staff }),
+  Rpc.make("staff.me", { payload: {}, success: Staff }).annotate(BeforeTwoStep, true),
   Rpc.make("staff.list", { payload: {}, success: Schema.Array(Staff), error: CommonError }),
   Rpc.make("staff.create", {
     payload: NewStaff,
     success: Staff,
-    error: Schema.Union(StaffIdTakenError, StaffEmailAlreadyInUseError, CommonError),
+    error: Schema.Union(StaffIdTakenError, StaffEmailAlreadyInUseError, NewPasswordError),
   }),
   Rpc.make("staff.update", {
     payload: { ...StaffRef.fields, details: StaffDetails },
@@ -38,10 +43,10 @@ export class StaffRpcs extends RpcGroup.make(
   Rpc.make("staff.reactivate", { payload: StaffRef, success: Staff, error: ChangeError }),
   Rpc.make("staff.resetPassword", {
     payload: { id: StaffId, password: NewPassword },
-    error: Schema.Union(StaffNotFoundError, CommonError),
+    error: Schema.Union(StaffNotFoundError, NewPasswordError),
   }),
   Rpc.make("staff.changePassword", {
     payload: { currentPassword: Password, newPassword: NewPassword },
-    error: Schema.Union(WrongPasswordError, TooManyAttemptsError, CommonError),
-  }),
+    error: Schema.Union(WrongPasswordError, TooManyAttemptsError, NewPasswordError),
+  }).middleware(RpcSession),
 ).middleware(RpcAuthentication) {}

@@ -2,6 +2,7 @@ import { changes } from "./0001-changes.ts"
 import { staff } from "./0002-staff.ts"
 import { recordHistory } from "./20261223053000-record-history.ts"
 import { search } from "./20261223054500-search.ts"
+import { twoStep } from "./20261223060200-two-step.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -10,4 +11,5 @@ export const migrations: Migrations = {
   "0002_staff": staff,
   "20261223053000_record_history": recordHistory,
   "20261223054500_search": search,
+  "20261223060200_two_step": twoStep,
 }

@@ -1,0 +1,86 @@
+import type { Code } from "@app/domain/auth/credentials"
+import { StaffId } from "@app/domain/staff/staff"
+import { SqlClient } from "@effect/sql"
+import { Effect, Redacted, Schema } from "effect"
+import { allRows, execute, firstRow } from "../database/rows.ts"
+import { hashOfRecoveryCode, type AppSecret } from "./one-time-codes.ts"
+
+const WithSecret = Schema.Struct({ secret: Schema.Redacted(Schema.String) })
+const SecondStep = Schema.Struct({ ...WithSecret.fields, recoveryCodesLeft: Schema.Int })
+
+const changedARow = Effect.map((rows: ReadonlyArray<unknown>) => rows.length > 0)
+
+/** A new secret is pending until its app has given a code, and the old one works until then. */
+export class SecondStepRepo extends Effect.Service<SecondStepRepo>()("SecondStepRepo", {
+  accessors: true,
+  effect: Effect.gen(function* () {
+    const sql = yield* SqlClient.SqlClient
+
+    const find = Effect.fn("SecondStepRepo.find")((staffId: StaffId) =>
+      sql`
+        select secret, cardinality(recovery_hashes) as recovery_codes_left from second_steps
+        where staff_id = ${staffId} and secret is not null
+      `.pipe(firstRow(SecondStep)),
+    )
+
+    const listOwners = Effect.fn("SecondStepRepo.listOwners")(() =>
+      sql`select staff_id from second_steps where secret is not null`.pipe(
+        allRows(Schema.pluck(Schema.Struct({ staffId: StaffId }), "staffId")),
+      ),
+    )
+
+    const findPending = Effect.fn("SecondStepRepo.findPending")((staffId: StaffId) =>
+      sql`
+        select pending_secret as secret from second_steps
+        where staff_id = ${staffId} and pending_secret is not null
+      `.pipe(firstRow(WithSecret)),
+    )
+
+    const setPending = Effect.fn("SecondStepRepo.setPending")(
+      (staffId: StaffId, secret: AppSecret) =>
+        execute(sql`
+          insert into second_steps (staff_id, pending_secret)
+          values (${staffId}, ${Redacted.value(secret)})
+          on conflict (staff_id) do update set pending_secret = excluded.pending_secret
+        `),
+    )
+
+    /** Tells whether it did. It doesn't if that secret is no longer the pending one. */
+    const activate = Effect.fn("SecondStepRepo.activate")(
+      (staffId: StaffId, secret: AppSecret, usedStep: number, recoveryCodes: Array<Code>) =>
+        execute(sql`
+          update second_steps
+          set secret = pending_secret, pending_secret = null, used_steps = ${[usedStep]},
+            recovery_hashes = ${recoveryCodes.map(hashOfRecoveryCode)}
+          where staff_id = ${staffId} and pending_secret = ${Redacted.value(secret)}
+          returning staff_id
+        `).pipe(changedARow),
+    )
+
+    /** Tells whether the step was unused. Three are valid at a time, so the last ten are plenty. */
+    const useStep = Effect.fn("SecondStepRepo.useStep")((staffId: StaffId, step: number) =>
+      execute(sql`
+        update second_steps set used_steps = (${step}::integer || used_steps)[1:10]
+        where staff_id = ${staffId} and ${step} <> all(used_steps)
+        returning staff_id
+      `).pipe(changedARow),
+    )
+
+    /** Tells whether the code was one of theirs, and unused. */
+    const useRecoveryCode = Effect.fn("SecondStepRepo.useRecoveryCode")(
+      (staffId: StaffId, code: Code) =>
+        execute(sql`
+          update second_steps
+          set recovery_hashes = array_remove(recovery_hashes, ${hashOfRecoveryCode(code)})
+          where staff_id = ${staffId} and ${hashOfRecoveryCode(code)} = any(recovery_hashes)
+          returning staff_id
+        `).pipe(changedARow),
+    )
+
+    const remove = Effect.fn("SecondStepRepo.remove")((staffId: StaffId) =>
+      execute(sql`delete from second_steps where staff_id = ${staffId}`),
+    )
+
+    return { find, listOwners, findPending, setPending, activate, useStep, useRecoveryCode, remove }
+  }),
+}) {}

@@ -1,0 +1,109 @@
+import { TwoStepRequiredError } from "@app/domain/auth/auth-errors"
+import { CurrentStaff } from "@app/domain/auth/authentication"
+import type { Code } from "@app/domain/auth/credentials"
+import type { Password } from "@app/domain/auth/password"
+import type { StaffId } from "@app/domain/staff/staff"
+import {
+  StaffNotFoundError,
+  TwoStepNotStartedError,
+  WrongCodeError,
+} from "@app/domain/staff/staff-errors"
+import { Effect, identity, Option } from "effect"
+import { logEvent } from "../auth/log-event.ts"
+import { newAppSecret, newRecoveryCodes, setUpUri, stepOf } from "../auth/one-time-codes.ts"
+import { Permit } from "../auth/permit.ts"
+import { SecondStepRepo } from "../auth/second-step-repo.ts"
+import { SessionRepo } from "../auth/session-repo.ts"
+import { requireTwoStep, SessionService } from "../auth/session-service.ts"
+import { perEmail, ThrottleService } from "../auth/throttle-service.ts"
+import { orFail } from "../database/lookups.ts"
+import { transactions } from "../database/transaction.ts"
+import { PasswordService } from "./password-service.ts"
+import { StaffRepo } from "./staff-repo.ts"
+
+/** Sets second steps up and takes them away. Each change ends the member's other sessions. */
+export class TwoStepService extends Effect.Service<TwoStepService>()("TwoStepService", {
+  accessors: true,
+  dependencies: [
+    SecondStepRepo.Default,
+    StaffRepo.Default,
+    SessionRepo.Default,
+    SessionService.Default,
+    PasswordService.Default,
+    ThrottleService.Default,
+  ],
+  effect: Effect.gen(function* () {
+    const repo = yield* SecondStepRepo
+    const staff = yield* StaffRepo
+    const sessions = yield* SessionRepo
+    const ownSessions = yield* SessionService
+    const passwords = yield* PasswordService
+    const throttle = yield* ThrottleService
+    const inTransaction = yield* transactions
+    const required = yield* requireTwoStep
+
+    const status = Effect.fn("TwoStepService.status")(function* () {
+      const step = yield* repo.find((yield* CurrentStaff).id)
+      const recoveryCodesLeft = Option.getOrUndefined(step)?.recoveryCodesLeft ?? 0
+      return { required, enabled: Option.isSome(step), recoveryCodesLeft }
+    })
+
+    const start = Effect.fn("TwoStepService.start")(function* (password: Password) {
+      const { id, details } = yield* CurrentStaff
+      yield* passwords.confirmOwn(password)
+      const secret = yield* newAppSecret
+      yield* repo.setPending(id, secret)
+      return { uri: setUpUri(secret, details.email) }
+    })
+
+    const confirm = Effect.fn("TwoStepService.confirm")(function* (code: Code) {
+      const { id, details } = yield* CurrentStaff
+      const notStarted = () => new TwoStepNotStartedError({ staffId: id })
+      const { secret } = yield* repo.findPending(id).pipe(orFail(notStarted))
+      const match = yield* stepOf(code, secret)
+      const step = yield* throttle
+        .attempt([perEmail(details.email)], Effect.succeed(Option.isSome(match)))
+        .pipe(
+          Effect.as(match),
+          orFail(() => new WrongCodeError({ staffId: id })),
+          Effect.tapErrorTag("WrongCodeError", () => logEvent("staff.wrongCode")),
+        )
+      const recoveryCodes = yield* newRecoveryCodes
+      yield* repo
+        .activate(id, secret, step, recoveryCodes)
+        .pipe(
+          Effect.filterOrFail(identity, notStarted),
+          Effect.zipRight(ownSessions.endOthers()),
+          inTransaction,
+        )
+      yield* logEvent("staff.twoStepSetUp")
+      return { recoveryCodes }
+    })
+
+    const stop = Effect.fn("TwoStepService.stop")(function* (password: Password) {
+      const { id } = yield* CurrentStaff
+      yield* Effect.when(new TwoStepRequiredError(), () => required)
+      yield* passwords.confirmOwn(password)
+      yield* inTransaction(Effect.all([repo.remove(id), ownSessions.endOthers()]))
+      yield* logEvent("staff.twoStepStopped")
+    })
+
+    const listOwners = Effect.fn("TwoStepService.listOwners")(function* () {
+      yield* Permit.manageStaff
+      return yield* repo.listOwners()
+    })
+
+    /** For a member who has lost their app and their recovery codes. */
+    const reset = Effect.fn("TwoStepService.reset")(function* (id: StaffId) {
+      yield* Permit.manageStaff
+      const { details } = yield* staff
+        .find(id)
+        .pipe(orFail(() => new StaffNotFoundError({ staffId: id })))
+      yield* inTransaction(Effect.all([repo.remove(id), sessions.removeAllOf(id)]))
+      yield* logEvent("staff.twoStepReset", { memberId: id })
+      yield* throttle.forgive(perEmail(details.email))
+    })
+
+    return { status, start, confirm, stop, listOwners, reset }
+  }),
+}) {}
