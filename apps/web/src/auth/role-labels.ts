@@ -4,6 +4,6 @@ export const roleLabels: Record<Role, string> = { viewer: "Viewer", clerk: "Cler
 
 export const roleSummaries: Record<Role, string> = {
   viewer: "Reads, and changes nothing",
-  clerk: "Creates, edits, imports and exports",
+  clerk: "Also creates and edits",
   admin: "Also deletes, and manages staff",
 }

@@ -1,4 +1,4 @@
-import type { Credentials } from "@app/domain/auth/credentials"
+import type { SignInRequest } from "@app/domain/auth/credentials"
 import { Effect } from "effect"
 import { type Http, httpRuntime, request } from "../api/http-api.ts"
 import type { CallError } from "../api/failure.tsx"
@@ -10,7 +10,7 @@ export const demoLoginsAtom = httpRuntime.atom(
   retried(request((http) => http.session.demoLogins())),
 )
 
-export const signIn = (payload: Credentials): Effect.Effect<void, CallError, Http> =>
+export const signIn = (payload: SignInRequest): Effect.Effect<void, CallError, Http> =>
   request((http) => http.session.signIn({ payload })).pipe(Effect.andThen(announceAllTopics))
 
 export const signInAtom = httpRuntime.fn(signIn)

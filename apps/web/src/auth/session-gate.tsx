@@ -8,11 +8,12 @@ import { listenerAtom, relayAtom } from "../changes/change-atoms.ts"
 import { Loading } from "../ui/loading.tsx"
 import { OnDemand } from "../ui/on-demand.tsx"
 import { Show } from "../ui/show.tsx"
-import { meAtom, signedOutAtom } from "./auth-atoms.ts"
+import { meAtom, mustSetUpTwoStepAtom, signedOutAtom } from "./auth-atoms.ts"
 import { Entrance } from "./entrance.tsx"
 
 const SignInPage = lazy(() => import("./sign-in-page.tsx"))
 const SignInDialog = lazy(() => import("./sign-in-dialog.tsx"))
+const TwoStepPage = lazy(() => import("./two-step-page.tsx"))
 
 /** Loading the page again is the one sure way to leave nothing of a session in memory. */
 const Restart = () => {
@@ -31,13 +32,18 @@ interface SessionProps {
   readonly children: ReactNode
 }
 
-// The page stays mounted under the dialog, so that its forms keep their text.
+// Once the session is over, the page is hidden. It stays mounted, so its forms keep their text.
 const Session = ({ me, over, children }: SessionProps) => {
   const [owner] = useState(me.id)
   const signedOut = Result.isSuccess(useAtomValue(signedOutAtom))
+  const mustSetUp = useAtomValue(mustSetUpTwoStepAtom)
   return (
     <Show when={me.id === owner && !signedOut} otherwise={<Restart />}>
-      {children}
+      <div hidden={over}>
+        <Show when={mustSetUp} otherwise={children}>
+          <TwoStepPage />
+        </Show>
+      </div>
       <Show when={over} otherwise={<LiveUpdates />}>
         <OnDemand>
           <SignInDialog email={me.details.email} />

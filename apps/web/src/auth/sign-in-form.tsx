@@ -1,18 +1,28 @@
-import { Credentials } from "@app/domain/auth/credentials"
+import { CodeRequiredError } from "@app/domain/auth/auth-errors"
+import { CredentialsAndCode } from "@app/domain/auth/credentials"
 import { useForm } from "@app/form"
-import type { ReactNode } from "react"
+import { Result } from "@effect-atom/atom-react"
+import { Effect, Schema } from "effect"
+import { type ReactNode, useState } from "react"
 import { Failure } from "../api/failure.tsx"
 import { httpRuntime } from "../api/http-api.ts"
 import { Button } from "../ui/button.tsx"
 import { Form } from "../ui/form/form.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
+import { Show } from "../ui/show.tsx"
 import { signIn } from "./session-atoms.ts"
 
+export const wantsCode = Schema.is(CodeRequiredError)
+
 export const SignInForm = ({ email }: { readonly email: string }): ReactNode => {
-  const form = useForm(Credentials, {
+  const [asksForCode, setAsksForCode] = useState(false)
+  const form = useForm(CredentialsAndCode, {
     runtime: httpRuntime,
-    initial: { email, password: "" },
-    onSubmit: signIn,
+    initial: { email, password: "", code: "" },
+    onSubmit: (request) =>
+      Effect.tapError(signIn(request), (error) =>
+        Effect.sync(() => setAsksForCode((asked) => asked || wantsCode(error))),
+      ),
   })
   return (
     <Form form={form}>
@@ -23,11 +33,22 @@ export const SignInForm = ({ email }: { readonly email: string }): ReactNode => 
         type="password"
         autoComplete="current-password"
       />
+      <Show when={asksForCode}>
+        <TextInput field={form.fields.code} label="Code" autoComplete="one-time-code" autoFocus />
+      </Show>
       <div className="flex flex-col gap-3">
         <Button type="submit" look="primary" className="h-10" busy={form.result.waiting}>
           Sign in
         </Button>
-        <Failure result={form.result} />
+        {Result.builder(form.result)
+          .onErrorIf(wantsCode, ({ message }) => (
+            <p role="alert" className="text-muted">
+              {message}
+            </p>
+          ))
+          .orElse(() => (
+            <Failure result={form.result} />
+          ))}
       </div>
     </Form>
   )

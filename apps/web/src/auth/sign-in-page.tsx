@@ -1,15 +1,16 @@
 import type { DemoLogin } from "@app/domain/auth/credentials"
-import { useAtom } from "@effect-atom/atom-react"
+import { Result, useAtom } from "@effect-atom/atom-react"
 import { Array, Redacted } from "effect"
 import { ArrowRight } from "lucide-react"
 import type { ReactNode } from "react"
 import { Failure } from "../api/failure.tsx"
 import { Remote } from "../api/remote.tsx"
+import { Notice } from "../ui/notice.tsx"
 import { Section } from "../ui/section.tsx"
 import { Entrance } from "./entrance.tsx"
 import { roleLabels, roleSummaries } from "./role-labels.ts"
 import { demoLoginsAtom, signInAtom } from "./session-atoms.ts"
-import { SignInForm } from "./sign-in-form.tsx"
+import { SignInForm, wantsCode } from "./sign-in-form.tsx"
 
 const DemoLogins = ({ logins }: { readonly logins: Array.NonEmptyReadonlyArray<DemoLogin> }) => {
   const [result, signIn] = useAtom(signInAtom)
@@ -35,7 +36,13 @@ const DemoLogins = ({ logins }: { readonly logins: Array.NonEmptyReadonlyArray<D
       <p className="text-xs text-muted">
         The password is <code className="font-semibold">{Redacted.value(logins[0].password)}</code>.
       </p>
-      <Failure result={result} />
+      {Result.builder(result)
+        .onErrorIf(wantsCode, () => (
+          <Notice tone="warning">This login has a second step. Type it into the form above.</Notice>
+        ))
+        .orElse(() => (
+          <Failure result={result} />
+        ))}
     </Section>
   )
 }

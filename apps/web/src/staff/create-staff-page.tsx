@@ -13,6 +13,7 @@ import { BackLink } from "../ui/back-link.tsx"
 import { FieldSection } from "../ui/field-section.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
 import { Page } from "../ui/page.tsx"
+import { whyRefused } from "./refused-password.ts"
 import { createStaff } from "./staff-atoms.ts"
 import { StaffFields, StaffForm } from "./staff-fields.tsx"
 
@@ -25,9 +26,10 @@ export default function CreateStaffPage(): ReactNode {
     initial: { ...blank(NewStaffForm), id: newId(StaffId) },
     onSubmit: (staff, { fields }) =>
       createStaff(staff).pipe(
-        Effect.catchTag("StaffEmailAlreadyInUseError", ({ message }) =>
-          reject(fields.details.email, message),
-        ),
+        Effect.catchTags({
+          StaffEmailAlreadyInUseError: ({ message }) => reject(fields.details.email, message),
+          InvalidPayloadError: (error) => reject(fields.password, whyRefused(error)),
+        }),
       ),
     onSuccess: () => void finish({ to: "/staff" }),
   })

@@ -12,7 +12,10 @@ import { FieldSection } from "../ui/field-section.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
 import { Page } from "../ui/page.tsx"
 import { useToast } from "../ui/toast.tsx"
+import { whyRefused } from "./refused-password.ts"
+import { SessionsSection } from "./sessions-section.tsx"
 import { changePassword } from "./staff-atoms.ts"
+import { TwoStepSection } from "./two-step-section.tsx"
 
 const PasswordForm = withRules(
   Schema.Struct({ currentPassword: Password, newPassword: NewPassword, repeat: Password }),
@@ -26,9 +29,10 @@ const ChangePassword = () => {
     initial: blank(PasswordForm),
     onSubmit: ({ currentPassword, newPassword }, { fields }) =>
       changePassword({ currentPassword, newPassword }).pipe(
-        Effect.catchTag("WrongPasswordError", ({ message }) =>
-          reject(fields.currentPassword, message),
-        ),
+        Effect.catchTags({
+          WrongPasswordError: ({ message }) => reject(fields.currentPassword, message),
+          InvalidPayloadError: (error) => reject(fields.newPassword, whyRefused(error)),
+        }),
       ),
     onSuccess: (): void => {
       form.reset(blank(PasswordForm))
@@ -79,6 +83,8 @@ export default function ProfilePage(): ReactNode {
         )}
       </Remote>
       <ChangePassword />
+      <TwoStepSection />
+      <SessionsSection />
     </Page>
   )
 }

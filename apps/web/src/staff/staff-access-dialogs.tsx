@@ -1,7 +1,7 @@
 import { NewPassword } from "@app/domain/auth/password"
 import type { Staff } from "@app/domain/staff/staff"
-import { useForm } from "@app/form"
-import { Schema } from "effect"
+import { reject, useForm } from "@app/form"
+import { Effect, Schema } from "effect"
 import { type ReactNode, useState } from "react"
 import { runtime } from "../api/api.ts"
 import { ConfirmDialog } from "../editing/confirm-dialog.tsx"
@@ -9,7 +9,13 @@ import { DialogForm } from "../editing/dialog-form.tsx"
 import { useFinishDialog } from "../editing/use-finish.ts"
 import { TextInput } from "../ui/form/text-input.tsx"
 import { Show } from "../ui/show.tsx"
-import { deactivateStaffAtom, reactivateStaffAtom, resetPassword } from "./staff-atoms.ts"
+import { whyRefused } from "./refused-password.ts"
+import {
+  deactivateStaffAtom,
+  reactivateStaffAtom,
+  resetPassword,
+  resetTwoStepAtom,
+} from "./staff-atoms.ts"
 
 interface AccessDialogProps {
   readonly staff: Staff
@@ -22,7 +28,12 @@ export const ResetPasswordDialog = ({ staff, close }: AccessDialogProps): ReactN
   const form = useForm(ResetForm, {
     runtime,
     initial: { password: "" },
-    onSubmit: ({ password }) => resetPassword({ id: staff.id, password }),
+    onSubmit: ({ password }, { fields }) =>
+      resetPassword({ id: staff.id, password }).pipe(
+        Effect.catchTag("InvalidPayloadError", (error) =>
+          reject(fields.password, whyRefused(error)),
+        ),
+      ),
     onSuccess: useFinishDialog("Password reset", close),
   })
   return (
@@ -44,6 +55,21 @@ export const ResetPasswordDialog = ({ staff, close }: AccessDialogProps): ReactN
     </DialogForm>
   )
 }
+
+export const ResetTwoStepDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
+  <ConfirmDialog
+    title="Reset two-step sign-in?"
+    confirm="Reset two-step"
+    look="danger"
+    atom={resetTwoStepAtom}
+    input={staff.id}
+    onDone={useFinishDialog("Two-step sign-in reset", close)}
+    onCancel={close}
+  >
+    Make sure that it is really {staff.details.name} who asks. They will be signed out everywhere,
+    and their password alone will sign them in until they set it up again.
+  </ConfirmDialog>
+)
 
 const DeactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
   <ConfirmDialog

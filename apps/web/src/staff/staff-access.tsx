@@ -1,9 +1,16 @@
 import type { Staff } from "@app/domain/staff/staff"
 import { Boolean } from "effect"
 import type { ReactNode } from "react"
+import { Remote } from "../api/remote.tsx"
 import { DialogButton } from "../ui/dialog.tsx"
 import { Section } from "../ui/section.tsx"
-import { ActivationDialog, ResetPasswordDialog } from "./staff-access-dialogs.tsx"
+import { Show } from "../ui/show.tsx"
+import {
+  ActivationDialog,
+  ResetPasswordDialog,
+  ResetTwoStepDialog,
+} from "./staff-access-dialogs.tsx"
+import { twoStepOwnersAtom } from "./staff-atoms.ts"
 
 export const StaffAccess = ({ staff }: { readonly staff: Staff }): ReactNode => {
   const { state, label } = Boolean.match(staff.active, {
@@ -21,6 +28,21 @@ export const StaffAccess = ({ staff }: { readonly staff: Staff }): ReactNode => 
           {(close) => <ActivationDialog staff={staff} close={close} />}
         </DialogButton>
       </div>
+      <Remote atom={twoStepOwnersAtom}>
+        {(owners) => (
+          <div className="card flex min-h-17 flex-wrap items-center gap-2 p-4 sm:px-6">
+            <Show
+              when={owners.includes(staff.id)}
+              otherwise={<p className="text-muted">Two-step sign-in is off.</p>}
+            >
+              <p className="flex-1 basis-48 text-muted">Two-step sign-in is on.</p>
+              <DialogButton label="Reset two-step">
+                {(close) => <ResetTwoStepDialog staff={staff} close={close} />}
+              </DialogButton>
+            </Show>
+          </div>
+        )}
+      </Remote>
     </Section>
   )
 }

@@ -1,4 +1,5 @@
 import type { Password } from "@app/domain/auth/password"
+import type { SessionId } from "@app/domain/staff/own-session"
 import { StaffNotFoundError } from "@app/domain/staff/staff-errors"
 import type { NewStaff, StaffDetails, StaffId, StaffRef } from "@app/domain/staff/staff"
 import { Atom } from "@effect-atom/atom-react"
@@ -48,3 +49,19 @@ export const changePassword = mutation(
   (api, passwords: { readonly currentPassword: Password; readonly newPassword: Password }) =>
     api.staff.changePassword(passwords),
 )
+
+export const twoStepOwnersAtom = query(["staff"], (api) => api.staff.listTwoStep({}))
+
+export const resetTwoStepAtom = runtime.fn(
+  mutation(["staff"], (api, id: StaffId) => api.staff.resetTwoStep({ id })),
+)
+
+export const ownSessionsAtom = query(["staff"], (api) => api.staff.listSessions({}))
+
+const endSession = mutation(["staff"], (api, id: SessionId) => api.staff.endSession({ id }))
+
+export const endSessionAtom = Atom.family((id: SessionId) => runtime.fn(() => endSession(id)))
+
+const endOtherSessions = mutation(["staff"], (api) => api.staff.endOtherSessions({}))
+
+export const endOtherSessionsAtom = runtime.fn(() => endOtherSessions(undefined))

@@ -27,7 +27,7 @@ export const StaffFields = ({
         field={fields.role}
         label="Role"
         labels={roleLabels}
-        hint="Viewers read. Clerks also edit, import and export. Admins also delete and manage staff."
+        hint="Viewers read. Clerks also create and edit. Admins also delete and manage staff."
       />
     </div>
   </FieldSection>
