@@ -21,7 +21,11 @@ const navigationOf = ({ navigation }: Feature) => navigation
 
 export const router = createRouter({
   routeTree: rootRoute.addChildren(parts.map(({ routes }) => routes).flat()),
-  context: { navigation: parts.flatMap(navigationOf), homes: features.flatMap(navigationOf) },
+  context: {
+    navigation: parts.flatMap(navigationOf),
+    homes: features.flatMap(navigationOf),
+    childLists: features.flatMap(({ childLists = [] }: Feature) => childLists),
+  },
   parseSearch,
   stringifySearch,
   scrollRestoration: true,

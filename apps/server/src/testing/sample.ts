@@ -1,4 +1,4 @@
-import { Arbitrary, Array, FastCheck, type Schema } from "effect"
+import { Arbitrary, Array, FastCheck, Iterable, type Schema } from "effect"
 import { randomUUID } from "node:crypto"
 
 let seed = 0
@@ -9,6 +9,18 @@ export const sample = <A, I>(schema: Schema.Schema<A, I>): A =>
     FastCheck.sample(Arbitrary.make(schema), { numRuns: 1, seed: (seed += 1), unbiased: true }),
     0,
   )
+
+const fold = (value: string | number) => String(value).toLowerCase()
+
+const used = new Set<string>()
+
+/** A generated value that no earlier call has given, in any case, for a field that must be unique. */
+export const distinct = <A extends string | number, I>(schema: Schema.Schema<A, I>): A => {
+  const values = Iterable.makeBy(() => sample(schema))
+  const value = Iterable.unsafeHead(Iterable.filter(values, (it) => !used.has(fold(it))))
+  used.add(fold(value))
+  return value
+}
 
 /** Text for a field that must be unique: generated values can repeat. */
 export const unique = (): string => randomUUID()

@@ -1,6 +1,7 @@
 import { createRootRouteWithContext, createRoute, Outlet } from "@tanstack/react-router"
 import type { ReactNode } from "react"
 import { SessionGate } from "../auth/session-gate.tsx"
+import type { ChildList } from "./child-list.ts"
 import type { Destination } from "./destination.ts"
 import { HomePage } from "./home-page.tsx"
 import { Layout } from "./layout.tsx"
@@ -10,6 +11,7 @@ interface FromFeatures {
   readonly navigation: ReadonlyArray<Destination>
   /** The first of these that a role may open is its home page. */
   readonly homes: ReadonlyArray<Destination>
+  readonly childLists: ReadonlyArray<ChildList>
 }
 
 const Root = (): ReactNode => {
