@@ -101,13 +101,13 @@ catalog:
   pidusage: 4.1.0
   "@types/pidusage": 2.0.5
   github-slugger: 2.0.0
+  handlebars: 4.7.10
   happy-dom: 21.0.4
   iconv-lite: 0.7.3
   knip: 6.56.0
   lucide-react: 1.94.0
   mdast-util-from-markdown: 2.1.0
   mdast-util-to-string: 4.0.0
-  node-plop: 0.32.3
   otpauth: 9.6.0
   pg: 8.23.1
   pluralize: 8.0.0

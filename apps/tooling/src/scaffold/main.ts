@@ -1,10 +1,50 @@
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
-import { Console, Effect } from "effect"
+import { Boolean, Console, Effect, Record } from "effect"
+import { applyChange, type Change } from "../change.ts"
+import { parseArguments } from "../command.ts"
 import { inRepo } from "../paths.ts"
 import { scaffold } from "./scaffold.ts"
+import { undo } from "./undo.ts"
 
-scaffold(inRepo(), process.argv.slice(2).join(" ")).pipe(
-  Effect.tap((paths) => Console.log(["Added or changed:", ...paths].join("\n  "))),
+const root = inRepo()
+
+const usage =
+  "pnpm scaffold <name> [<field>:<type>[:optional][:unique] ...] [--dry-run], or pnpm scaffold --undo <name>. The types are in docs/scaffold.md."
+
+const carryOut = (change: Change, verb: { done: string; planned: string }, isDry: boolean) => {
+  const heading = Boolean.match(isDry, { onTrue: () => verb.planned, onFalse: () => verb.done })
+  const paths = [...change.removals, ...Record.keys(change.writes).toSorted()]
+  return applyChange(root, change).pipe(
+    Effect.unless(() => isDry),
+    Effect.andThen(Console.log([heading, ...paths].join("\n  "))),
+  )
+}
+
+const add = (words: ReadonlyArray<string>, isDry: boolean) =>
+  Effect.flatMap(scaffold(root, words), (change) =>
+    carryOut(change, { done: "Added or changed:", planned: "Would add or change:" }, isDry),
+  )
+
+const remove = Effect.fnUntraced(function* (words: ReadonlyArray<string>, isDry: boolean) {
+  const { change, dropCommand } = yield* undo(root, words.join(" "))
+  yield* carryOut(
+    change,
+    { done: "Removed or changed:", planned: "Would remove or change:" },
+    isDry,
+  )
+  yield* Console.log(
+    `\nWhere its migration has run, the app won't start until you drop its table and records:\n${dropCommand}`,
+  )
+})
+
+Effect.gen(function* () {
+  const flags = ["--dry-run", "--undo"] as const
+  const { words, has } = yield* parseArguments(process.argv.slice(2), { flags, usage })
+  yield* Effect.if(has("--undo"), {
+    onTrue: () => remove(words, has("--dry-run")),
+    onFalse: () => add(words, has("--dry-run")),
+  })
+}).pipe(
   Effect.tapError(({ message }) => Console.error(message)),
   Effect.tapDefect(Effect.logError),
   Effect.provide(NodeContext.layer),

@@ -1,12 +1,14 @@
 import { camelCase, kebabCase, noCase, pascalCase, sentenceCase, snakeCase } from "change-case"
 import { Either } from "effect"
 import pluralize from "pluralize"
-import { BadNameError } from "./scaffold-errors.ts"
+import { type BadArgumentError, insist } from "../command.ts"
 
 /** The forms of a name that the templates use, shown here for "price plan". */
 export interface Names {
   /** PricePlan */
   readonly Entity: string
+  /** PricePlans */
+  readonly Entities: string
   /** pricePlan */
   readonly entity: string
   /** pricePlans */
@@ -39,6 +41,7 @@ const formsOf = (label: string): Names => {
   const labels = withLastWord(label, pluralize.plural)
   return {
     Entity: pascalCase(label),
+    Entities: pascalCase(labels),
     entity: camelCase(label),
     entities: camelCase(labels),
     file: kebabCase(label),
@@ -51,26 +54,23 @@ const formsOf = (label: string): Names => {
   }
 }
 
-const insist = (holds: (name: string) => boolean, advice: (name: string) => string) =>
-  Either.liftPredicate(holds, (name: string) => new BadNameError({ message: advice(name) }))
-
-const requireWords = insist(
+const requireWords = insist<string>(
   (name) => /^[a-z]+([ _-][a-z]+)*$/i.test(name),
   () => "Give a name of one or more words in the letters a to z, such as price-plan.",
 )
 
-const requireShort = insist(
+const requireShort = insist<string>(
   (label) => label.length <= longest,
   () => `Use a name of at most ${String(longest)} characters.`,
 )
 
-const requireSingular = insist(
+const requireSingular = insist<string>(
   (label) => label === singularOf(label),
   (label) => `Use the singular: ${singularOf(label)}.`,
 )
 
 /** Takes "price plan", "price-plan" or "PricePlan" alike. */
-export const parseName = (input: string): Either.Either<Names, BadNameError> =>
+export const parseName = (input: string): Either.Either<Names, BadArgumentError> =>
   requireWords(input.trim()).pipe(
     Either.map(noCase),
     Either.flatMap(requireShort),

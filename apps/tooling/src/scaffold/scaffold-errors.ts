@@ -1,26 +1,14 @@
 import { HttpApiSchema } from "@effect/platform"
 import { Schema } from "effect"
 
-export class BadNameError extends Schema.TaggedError<BadNameError>()(
-  "BadNameError",
-  { message: Schema.String },
-  HttpApiSchema.annotations({ status: 422 }),
-) {}
-
 export class NameTakenError extends Schema.TaggedError<NameTakenError>()(
   "NameTakenError",
   { message: Schema.String },
   HttpApiSchema.annotations({ status: 409 }),
 ) {}
 
-export class WiringMovedError extends Schema.TaggedError<WiringMovedError>()(
-  "WiringMovedError",
+export class NoSuchFeatureError extends Schema.TaggedError<NoSuchFeatureError>()(
+  "NoSuchFeatureError",
   { message: Schema.String },
-  HttpApiSchema.annotations({ status: 409 }),
-) {}
-
-export class TemplateFailedError extends Schema.TaggedError<TemplateFailedError>()(
-  "TemplateFailedError",
-  { message: Schema.String },
-  HttpApiSchema.annotations({ status: 500 }),
+  HttpApiSchema.annotations({ status: 404 }),
 ) {}

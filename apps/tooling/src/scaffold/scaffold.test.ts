@@ -1,28 +1,37 @@
 import { NodeContext } from "@effect/platform-node"
 import { expect, layer } from "@effect/vitest"
 import { Context, Effect, Either, Layer, Record } from "effect"
+import { applyChange } from "../change.ts"
+import { sources } from "../feature-folders.ts"
 import { readFiles, writeFiles } from "../files.ts"
 import { inRepo } from "../paths.ts"
 import { folderWith } from "../testing/folder.ts"
-import { sources } from "./generate.ts"
 import { parseName } from "./names.ts"
 import { scaffold } from "./scaffold.ts"
-import { migrationsFolder } from "./wiring.ts"
+import { undo } from "./undo.ts"
 
-const copyOfSources = Effect.flatMap(readFiles(inRepo(), ...Record.values(sources)), folderWith)
+const copyOfSources = readFiles(inRepo(), ...Record.values(sources)).pipe(
+  Effect.flatMap(folderWith),
+  Effect.tap((root) => writeFiles(root, { ".prettierrc": "semi: false\nprintWidth: 100" })),
+)
 
 class Copy extends Context.Tag("Copy")<Copy, string>() {}
 
 const CopyTest = Layer.provideMerge(Layer.scoped(Copy, copyOfSources), NodeContext.layer)
 
-const refusalOf = Effect.fnUntraced(function* (root: string, name: string) {
-  const before = yield* readFiles(root, ".")
-  const { message } = yield* Effect.flip(scaffold(root, name))
-  expect(yield* readFiles(root, ".")).toEqual(before)
-  return message
-})
+const add = (root: string, line: string) =>
+  Effect.tap(scaffold(root, line.split(" ")), (change) => applyChange(root, change))
 
-// `pnpm check:scaffold` shows that what it writes passes lint, the type check and its tests.
+const remove = (root: string, name: string) =>
+  Effect.tap(undo(root, name), ({ change }) => applyChange(root, change))
+
+const refusalOf = <A, E extends Error, R>(attempt: Effect.Effect<A, E, R>) =>
+  Effect.map(Effect.flip(attempt), ({ message }) => message)
+
+const migrationIn = ({ writes }: { readonly writes: Record<string, string> }) =>
+  Record.toEntries(writes).find(([path]) => path.includes("/migrations/")) ?? ["", ""]
+
+// CI also scaffolds on a copy, and shows that the output passes lint, the type check and its tests.
 layer(CopyTest)("the scaffold", (it) => {
   it.effect.each(["trial entry", "trial-entry", "trial_entry", "TrialEntry", "trialEntry"])(
     "reads %j as two words",
@@ -34,49 +43,85 @@ layer(CopyTest)("the scaffold", (it) => {
       }),
   )
 
-  it.scoped("adds one feature after another, but none twice", () =>
+  it.scoped("adds a parent and a child, and undoes them in the other order", () =>
     Effect.gen(function* () {
-      const root = yield* Copy
-      yield* writeFiles(root, { [`${migrationsFolder}/9041-earlier.ts`]: "" })
+      const root = yield* copyOfSources
+      const before = yield* readFiles(root, ".")
+      const parent = yield* add(root, "trial-run")
+      const child = yield* add(root, "trial-entry runId:ref=trial-run")
+      const numberOf = (change: typeof child) => Number(/\d{14}/.exec(migrationIn(change)[0]))
 
-      expect(yield* scaffold(root, "trial entry")).toContain(
-        `${migrationsFolder}/9042-trial-entries.ts`,
+      expect(numberOf(child)).toBeGreaterThan(numberOf(parent))
+      expect(Record.keys(child.writes).filter((path) => !path.includes("/trial-entries/"))).toEqual(
+        [sources.domain, sources.server, sources.web].map((source) => `${source}/features.ts`),
       )
-      expect(yield* scaffold(root, "trial run")).toContain(`${migrationsFolder}/9043-trial-runs.ts`)
-      expect(yield* refusalOf(root, "TrialEntry")).toContain("src/trial-entries already exists")
+      expect(yield* refusalOf(add(root, "TrialEntry"))).toContain("trial-entries already exists")
+      expect(yield* refusalOf(remove(root, "trial-run"))).toMatch(/trial-entries.* refers to/)
+
+      const { dropCommand } = yield* remove(root, "trial-entry")
+      expect(dropCommand).toBe(`pnpm drop-table trial_entries ${numberOf(child)}`)
+      yield* remove(root, "trial-run")
+      expect(yield* readFiles(root, ".")).toEqual(before)
+      expect(yield* refusalOf(remove(root, "trial-run"))).toContain("no feature")
     }),
   )
 
-  it.scoped.each([
+  it.effect("quotes the words that SQL reserves, and the quotes in an option", () =>
+    Effect.gen(function* () {
+      const change = yield* scaffold(yield* Copy, ["trial", "order:integer", "user:choice=O'Neil"])
+
+      expect(migrationIn(change)[1]).toContain(`"order" integer not null`)
+      expect(migrationIn(change)[1]).toContain(`check ("user" in ('O''Neil'))`)
+    }),
+  )
+
+  it.effect.each([
     ["", "in the letters a to z"],
     ["9lives", "in the letters a to z"],
     ["../up", "in the letters a to z"],
     ["café", "in the letters a to z"],
-    ["--help", "in the letters a to z"],
+    ["title:text", "in the letters a to z"],
     ["x".repeat(41), "at most 40 characters"],
     ["trial entries", "Use the singular: trial entry."],
-    ["class", '"class" is a reserved word'],
-    ["package", '"package" is a reserved word'],
     ["reference", '"references" is a reserved word'],
     ["asset", '"assets" is a reserved word'],
-    ["key", '"key" is a reserved word'],
     ["cluster lock", '"cluster_locks" is a reserved word'],
-    ["staff", "packages/domain/src/staff already exists"],
-    ["failed attempt", 'the database already has "failed_attempts"'],
-    ["option", 'already uses "Option"'],
-    ["form", "already uses"],
+    ["staff", 'the database already has "staff"'],
+    ["change", 'there are RPCs named "change.…"'],
+    ["schema", 'already uses "Schema"'],
     ["throttle", 'already uses "Throttle'],
-  ] as const)("refuses %j, and changes nothing", ([name, reason]) =>
+    ["trial title:string", 'needs one of these types, not "string"'],
+    ["trial title body:text", "Give the field title a type"],
+    ["trial title:text:required", 'optional or unique, not "required"'],
+    ["trial title:text=long", 'takes no "="'],
+    ["trial title:text title:date", "The field title is repeated"],
+    ["trial trial:text trialId:ref=trial:optional", "is repeated"],
+    ["trial id:text", "The name id is reserved"],
+    ["trial createdAt:date", "is reserved"],
+    ["trial constructor:text", "is reserved"],
+    ["trial xmin:integer", "is reserved"],
+    ["trial first_name:text", "Write the field first_name as firstName"],
+    ["trial 1st:text", "starting with a letter"],
+    [`trial ${"a".repeat(55)}:text`, "a shorter name"],
+    ["trial size:choice", "List the options of size"],
+    ["trial size:choice=S,,L", "List the options of size"],
+    ["trial size:choices=S,S", "repeats an option"],
+    ["trial size:choice=`S`", "can't hold a backtick"],
+    ["trial done:boolean:unique", "too few values"],
+    ["trial ownerId:ref", "Say what ownerId refers to"],
+    ["trial ownerId:ref=nobody", 'There is no feature "nobody"'],
+    ["trial parentId:ref=trial", "Make parentId optional"],
+  ] as const)("refuses %j", ([line, reason]) =>
     Effect.gen(function* () {
-      expect(yield* refusalOf(yield* Copy, name)).toContain(reason)
+      expect(yield* refusalOf(add(yield* Copy, line))).toContain(reason)
     }),
   )
 
-  it.scoped("changes nothing when it can't find a list to join", () =>
+  it.scoped("refuses when it can't find a list to join", () =>
     Effect.gen(function* () {
       const root = yield* copyOfSources
-      yield* writeFiles(root, { "apps/web/src/router.tsx": "export {}" })
-      expect(yield* refusalOf(root, "trial entry")).toContain("The list in apps/web/src/router.tsx")
+      yield* writeFiles(root, { "apps/web/src/features.ts": "export {}" })
+      expect(yield* refusalOf(add(root, "trial"))).toContain("apps/web/src/features.ts must have")
     }),
   )
 })

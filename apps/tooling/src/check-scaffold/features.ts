@@ -1,0 +1,53 @@
+import { Effect } from "effect"
+import { foldersOf } from "../feature-folders.ts"
+import { parseName } from "../scaffold/names.ts"
+import type { Copy } from "./copy.ts"
+
+const everyType = [
+  "user:text",
+  "body:longtext:unique",
+  "email:email:unique",
+  "phone:phone",
+  "order:integer:unique",
+  "weight:decimal",
+  "price:money",
+  "done:boolean",
+  "dueOn:date",
+  "seenAt:datetime",
+  "group:choice=Small,Extra large,O'Neil",
+  "tags:choices=Red,Green,Blue",
+  "sheepId:ref=trial-sheep",
+]
+
+const optional = (field: string) => `${field.replace(":", "2:").replace(":unique", "")}:optional`
+
+/** Two words that are their own plural and have no title, then each type, required and optional. */
+export const trialFeatures: ReadonlyArray<ReadonlyArray<string>> = [
+  ["trial-sheep", "key:decimal", "motherId:ref=trial-sheep:optional"],
+  ["trial-entry", ...everyType, ...everyType.map(optional)],
+]
+
+// These go through every RPC, topic or demo, and so through the new ones.
+const sharedTests = ["app-rpcs.test.ts", "access.test.ts", "first-run.test.ts"]
+
+export const typecheck = ({ pnpm }: Copy): ReturnType<Copy["pnpm"]> =>
+  pnpm(...["domain", "server", "web", "e2e"].map((name) => `--filter=@app/${name}`), "exec", "tsc")
+
+/** Scaffolds these features, then runs each check that they could fail. */
+export const checkFeatures = Effect.fnUntraced(function* (
+  copy: Copy,
+  features: ReadonlyArray<ReadonlyArray<string>>,
+) {
+  const { pnpm } = copy
+  const names = yield* Effect.forEach(features, ([name = ""]) => parseName(name))
+  const ownFolders = names.map(({ folder }) => `/features/${folder}/`)
+  const paths = names.flatMap(({ folder }) => foldersOf(folder))
+
+  yield* Effect.forEach(features, (words) => pnpm("scaffold", ...words))
+  yield* pnpm("exec", "prettier", "--check", ...paths, "{apps,packages}/*/src/features.ts")
+  yield* typecheck(copy)
+  yield* pnpm("lint", ...paths)
+  yield* pnpm("check:unused")
+  yield* pnpm("test", ...sharedTests, ...ownFolders)
+  yield* pnpm("test:e2e", ...ownFolders)
+})
