@@ -44,7 +44,7 @@ export class SessionRepo extends Effect.Service<SessionRepo>()("SessionRepo", {
 
     const selectByHash = batched(
       (hashes) => sql`
-        select token_hash as key, to_jsonb(staff) - 'password_hash' as staff, expires_at,
+        select token_hash as batch_key, to_jsonb(staff) - 'password_hash' as staff, expires_at,
           exists (select from second_steps where staff_id = staff.id and secret is not null)
             as has_second_step
         from sessions join staff on staff.id = staff_id

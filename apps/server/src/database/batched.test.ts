@@ -9,7 +9,7 @@ const makeLookup = Effect.map(SqlClient.SqlClient, (sql) => {
   const statements: Array<ReadonlyArray<string>> = []
   const find = batched((keys) => {
     statements.push(keys)
-    return sql`select n::text as key from generate_series(1, 9) as n where n = any(${keys})`
+    return sql`select n::text as batch_key from generate_series(1, 9) as n where n = any(${keys})`
   })
   return { sql, statements, find }
 })
@@ -22,7 +22,7 @@ layer(DatabaseTest, { excludeTestServices: true })("batched look-ups", (it) => {
       const { statements, find } = yield* makeLookup
       const found = yield* Effect.forEach(["2", "1", "2", "10"], find, together)
 
-      expect(found).toEqual([[{ key: "2" }], [{ key: "1" }], [{ key: "2" }], []])
+      expect(found).toEqual([[{ batchKey: "2" }], [{ batchKey: "1" }], [{ batchKey: "2" }], []])
       expect(statements).toHaveLength(1)
     }),
   )
@@ -33,7 +33,7 @@ layer(DatabaseTest, { excludeTestServices: true })("batched look-ups", (it) => {
       const failed = yield* Effect.forEach(["1", "x"], (key) => Effect.either(find(key)), together)
 
       expect(failed.map(Either.isLeft)).toEqual([true, true])
-      expect(yield* find("1")).toEqual([{ key: "1" }])
+      expect(yield* find("1")).toEqual([{ batchKey: "1" }])
     }),
   )
 
@@ -45,7 +45,7 @@ layer(DatabaseTest, { excludeTestServices: true })("batched look-ups", (it) => {
       yield* Effect.yieldNow()
       yield* Fiber.interrupt(first)
 
-      expect(yield* Fiber.join(second)).toEqual([{ key: "2" }])
+      expect(yield* Fiber.join(second)).toEqual([{ batchKey: "2" }])
     }),
   )
 

@@ -2,7 +2,7 @@ import { SqlClient } from "@effect/sql"
 import type { SqlError } from "@effect/sql/SqlError"
 import { Array, Effect, Function, Option } from "effect"
 
-type Rows = ReadonlyArray<{ readonly key: string }>
+type Rows = ReadonlyArray<{ readonly batchKey: string }>
 type Select = Effect.Effect<Rows, SqlError>
 
 interface Waiter {
@@ -11,7 +11,7 @@ interface Waiter {
 }
 
 /**
- * Lets look-ups that arrive together share one statement, which returns each row's `key`. Nothing
+ * Lets look-ups that arrive together share one statement, whose rows have a `batch_key`. Nothing
  * is cached, and a lone look-up doesn't wait. `SqlResolver` would batch within one request only.
  */
 export const batched = (select: (keys: Array<string>) => Select): ((key: string) => Select) => {
@@ -31,7 +31,7 @@ export const batched = (select: (keys: Array<string>) => Select): ((key: string)
       setImmediate(() =>
         Array.match(waiting.splice(0), { onEmpty: Function.constVoid, onNonEmpty: answer }),
       )
-    }).pipe(Effect.map(Array.filter((row) => row.key === key)), Effect.uninterruptible)
+    }).pipe(Effect.map(Array.filter((row) => row.batchKey === key)), Effect.uninterruptible)
 
   // A transaction must see its own writes, and show them to nobody else.
   return (key) =>

@@ -43,7 +43,9 @@ export const recordStore = Effect.fnUntraced(function* <
   const Row = flatRow(table.Entity)
   const toColumns = columnsOf(table.Entity)
   const name = sql(table.name)
-  const selectById = batched((ids) => sql`select id as key, * from ${name} where id = any(${ids})`)
+  const selectById = batched(
+    (ids) => sql`select id as batch_key, * from ${name} where id = any(${ids})`,
+  )
 
   const get = (id: A["id"]) =>
     firstRow(selectById(id.toLowerCase()), Row).pipe(orFail(() => table.notFound(id)))

@@ -44,7 +44,7 @@ const check = (holds: boolean, advice: string) =>
 
 // Every record's table has the first of these, and Postgres gives each table the last six.
 const reserved =
-  /^(id|version|details|createdAt|updatedAt|fingerprint|searchText|sortedBy|newest|tableoid|ctid|[cx]m(in|ax))$/
+  /^(id|version|details|createdAt|updatedAt|fingerprint|batchKey|searchText|sortedBy|newest|tableoid|ctid|[cx]m(in|ax))$/
 
 const checkName = (name: string) =>
   Either.all([
