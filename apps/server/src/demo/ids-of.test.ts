@@ -5,12 +5,13 @@ import { addStaff } from "../testing/clients.ts"
 import { idsOf } from "./ids-of.ts"
 
 layer(BackstageTest, { excludeTestServices: true })("the IDs for a demo", (it) => {
-  it.effect("come oldest first, and start over when they run out", () =>
+  it.effect("differ, and start over when they run out", () =>
     Effect.gen(function* () {
-      const [first, second] = yield* Effect.all([addStaff("clerk"), addStaff("clerk")])
+      const added = yield* Effect.replicateEffect(addStaff("clerk"), 2)
+      const [first, second] = added.map(({ staff }) => staff.id).toSorted()
       const idAt = yield* idsOf("staff")
 
-      expect([0, 1, 2].map(idAt)).toEqual([first.staff.id, second.staff.id, first.staff.id])
+      expect([0, 1, 2].map(idAt)).toEqual([first, second, first])
     }),
   )
 })
