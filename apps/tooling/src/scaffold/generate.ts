@@ -3,7 +3,6 @@ import Handlebars from "handlebars"
 import { sources } from "../feature-folders.ts"
 import { readFiles } from "../files.ts"
 import type { Field } from "./fields.ts"
-import { withTidyImports } from "./imports.ts"
 import { modelOf } from "./model.ts"
 import type { Names } from "./names.ts"
 
@@ -27,6 +26,6 @@ export const generate = Effect.fnUntraced(function* (
   )
   return Record.fromIterableWith(
     parts.flat().filter(({ text }) => text.trim() !== ""),
-    ({ path, text }) => [path, withTidyImports(text, path)],
+    ({ path, text }) => [path, text],
   )
 })

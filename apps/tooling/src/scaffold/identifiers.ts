@@ -17,7 +17,10 @@ const isKey = (node: ts.Node) =>
 
 /** The names of the variables and types that a file declares or uses. */
 export const identifiersIn = (path: string, text: string): Array<string> =>
-  descendantsOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true))
+  ts
+    .createSourceFile(path, text, ts.ScriptTarget.Latest, true)
+    .statements.filter((statement) => !ts.isImportDeclaration(statement))
+    .flatMap(descendantsOf)
     .filter(ts.isIdentifier)
     .filter((node) => !isKey(node))
     .map(({ text }) => text)

@@ -7,6 +7,10 @@ import { sqlName, sqlText } from "./sql-words.ts"
 
 const newest = { name: "newest", column: "newest" }
 
+// By sound, as near as spelling tells: an order and an hour, but a user.
+const articleFor = (noun: string) =>
+  Boolean.match(/^([aeio]|u(?!ni|s[ae]|ti)|hour)/.test(noun), { onTrue: () => "an", onFalse: () => "a" })
+
 const isOf =
   (...types: Array<FieldType>) =>
   ({ type }: Pick<Field, "type">) =>
@@ -59,6 +63,7 @@ export const modelOf = (names: Names, given: ReadonlyArray<Field>, stamp: string
   return {
     ...names,
     stamp,
+    a: articleFor(names.label),
     fields,
     title,
     searched,

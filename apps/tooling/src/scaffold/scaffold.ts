@@ -6,6 +6,7 @@ import { readLists, sources, withFeature } from "../feature-folders.ts"
 import { clashesOf } from "./clashes.ts"
 import { parseFields } from "./fields.ts"
 import { generate } from "./generate.ts"
+import { withTidyImports } from "./imports.ts"
 import { migrationNumbersIn } from "./migration-numbers.ts"
 import { type Names, parseName } from "./names.ts"
 import { NameTakenError, NoSuchFeatureError } from "./scaffold-errors.ts"
@@ -57,7 +58,8 @@ export const scaffold = Effect.fnUntraced(function* (root: string, words: Readon
   const lists = Record.map(yield* readLists(root), (text) =>
     withFeature(text, `${names.entity}Feature`, `./features/${names.folder}/feature.ts`),
   )
-  const files = yield* generate(names, fields, yield* nextStamp(root))
+  const drafts = yield* generate(names, fields, yield* nextStamp(root))
+  const files = Record.map(drafts, withTidyImports)
   // The lists come last, so that a server that is watching never imports a missing file.
   return { writes: { ...files, ...lists }, removals: [] } satisfies Change
 })
