@@ -9,6 +9,8 @@ import { retried } from "./retried.ts"
 export interface Page<Item, Cursor> {
   readonly items: ReadonlyArray<Item>
   readonly nextCursor: Option.Option<Cursor>
+  /** What a search offers when it has no items. */
+  readonly similar?: ReadonlyArray<Item>
 }
 
 export type PagedAtom<Item, Cursor, E> = Atom.Writable<Result.Result<Page<Item, Cursor>, E>, void>

@@ -1,9 +1,11 @@
-import { createLink } from "@tanstack/react-router"
+import { createLink, type LinkComponent } from "@tanstack/react-router"
+import { Option, Predicate } from "effect"
 import { ArrowLeft } from "lucide-react"
 import type { ComponentProps } from "react"
+import { useSearchAt } from "./list-places.ts"
 
 // An ancestor of the page is not the page, though the router marks it as current.
-export const BackLink = createLink(({ children, ...props }: ComponentProps<"a">) => (
+const Anchor = ({ children, ...props }: ComponentProps<"a">) => (
   <a
     {...props}
     aria-current={undefined}
@@ -12,4 +14,13 @@ export const BackLink = createLink(({ children, ...props }: ComponentProps<"a">)
     <ArrowLeft />
     <span className="truncate">{children}</span>
   </a>
-))
+)
+
+const AnchorLink = createLink(Anchor)
+
+/** A link to a list leads back to the search that it was left with. */
+export const BackLink: LinkComponent<typeof Anchor> = (props) => {
+  const searchAt = useSearchAt()
+  const path = Option.liftPredicate(props.to, Predicate.isString)
+  return <AnchorLink search={searchAt(Option.getOrElse(path, () => ""))} {...props} />
+}

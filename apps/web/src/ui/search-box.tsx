@@ -1,6 +1,26 @@
-import { Option } from "effect"
+import { Boolean, Function, Option } from "effect"
 import { Search } from "lucide-react"
 import { type ReactNode, useState } from "react"
+
+const isShortcut = ({ key, target, ctrlKey, metaKey }: KeyboardEvent) =>
+  key === "/" &&
+  !ctrlKey &&
+  !metaKey &&
+  !(target instanceof Element && target.closest("input, textarea, select, dialog") !== null)
+
+const focusOnSlash = (input: HTMLInputElement) => {
+  const listener = (event: KeyboardEvent) =>
+    Boolean.match(isShortcut(event), {
+      onFalse: Function.constVoid,
+      onTrue: () => {
+        event.preventDefault()
+        input.focus()
+        input.select()
+      },
+    })
+  document.addEventListener("keydown", listener)
+  return () => document.removeEventListener("keydown", listener)
+}
 
 interface SearchBoxProps {
   readonly label: string
@@ -20,7 +40,9 @@ export const SearchBox = ({ label, maxLength, query, onSearch }: SearchBoxProps)
     <div role="search" className="relative">
       <Search className="pointer-events-none absolute top-3.5 left-3.5 text-muted" />
       <input
+        ref={focusOnSlash}
         type="search"
+        aria-keyshortcuts="/"
         aria-label={label}
         placeholder={label}
         maxLength={maxLength}

@@ -49,6 +49,7 @@ export const Table = <Row extends { readonly id: string }>({
 export const RowLink = createLink((props: ComponentProps<"a">) => (
   <a
     {...props}
-    className="block truncate font-medium outline-none after:absolute after:inset-0 after:rounded-xl after:-outline-offset-2 after:outline-accent focus-visible:after:outline-2"
+    data-result
+    className="block scroll-my-16 truncate font-medium outline-none after:absolute after:inset-0 after:rounded-xl after:-outline-offset-2 after:outline-accent focus-visible:after:outline-2"
   />
 ))

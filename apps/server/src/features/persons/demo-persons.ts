@@ -5,11 +5,24 @@ import { randomUUID } from "node:crypto"
 import { authorize, Permit } from "../../auth/permit.ts"
 import { PersonService } from "./person-service.ts"
 
+const words = (text: string) => text.trim().split(/\s+/)
+
 // All of these people and places are invented. The lists' lengths share no factor, so no name repeats.
-const givenNames =
-  "Ada Björn Chloé Dmitri Élodie Farid Grace Hana Iñigo Jun Kwame Leila Mateo Noor Óscar Priya Zoë"
-const familyNames =
-  "Abbott Åberg Brook Çelik Dubois Eze Fontaine García Haddad Ito Jansen Kowalski Müller Nguyễn O’Neill Patel Rossi Silva Tanaka"
+const givenNames = words(`
+  Ada Björn Chloé Dmitri Élodie Farid Grace Hana Iñigo Jun Kwame Leila Mateo Noor Óscar Priya Zoë
+  Aaron Abena Aiko Alistair Amara Anders Anne-Lise Arjun Astrid Beatriz Benedict Bilal Bronwen
+  Callum Carmen Cédric Chidi Clara Dalia Darragh Deepa Diego Edith Emeka Enzo Esther Fatima Felix
+  Fiona Freya Gareth Giulia Gustav Hamid Harriet Hugo Ida Imran Ingrid Isaac Jamal Jasmine Joanna
+  Jonas Kamala Kasia Keith Kenji Lars Lena Lorenzo Lucía Magnus Maeve Marta Mei Miriam Nadia
+  Naveen Niamh Nikolai Olga Omar Paloma Patrick Quentin Rafael Rania Rosa Ruth Samir Seán Sofia
+  Tariq Thandi Tomás Ulrich Uma Valentina Viktor Wanjiru Xavier Yasmin Yusuf
+`)
+const familyNames = words(`
+  Abbott Åberg Brook Çelik Dubois Eze Fontaine García Haddad Ito Jansen Kowalski Müller Nguyễn
+  O’Neill Patel Rossi Silva Tanaka Adeyemi Bianchi Chen Doyle Eriksen Fraser Goldberg Hughes Iqbal
+  Jones Kaur Lindqvist MacLeod Novak Okafor Petrov Quinn Reyes Smith Thornton Usman Varga Walsh
+  Yamamoto
+`)
 const streets = [
   "Mill Lane",
   "Harbour Road",
@@ -39,7 +52,7 @@ const dayIn = (year: number, n: number) =>
   `${String(year)}-${digits(1 + (n % 12), 2)}-${digits(1 + ((n * 5) % 28), 2)}`
 
 const demoPerson = (n: number): typeof NewPerson.Encoded => {
-  const name = `${pick(givenNames.split(" "), n)} ${pick(familyNames.split(" "), n)}`
+  const name = `${pick(givenNames, n)} ${pick(familyNames, n)}`
   const mailbox = name
     .normalize("NFD")
     .toLowerCase()

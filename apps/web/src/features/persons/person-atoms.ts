@@ -1,19 +1,16 @@
 import { about } from "@app/domain/changes/keys"
 import type { NewPerson } from "@app/domain/features/persons/new-person"
-import type { PersonCursor } from "@app/domain/features/persons/person-list"
 import type { PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
 import { Atom } from "@effect-atom/atom-react"
-import type { Option } from "effect"
 import { runtime } from "../../api/api.ts"
 import { mutation, query } from "../../api/calls.ts"
-import { pagedQuery } from "../../api/paged-query.ts"
 import { retried } from "../../api/retried.ts"
+import { searchAtoms } from "../../api/search-atoms.ts"
 
-export const personListAtom = Atom.family((text: string) =>
-  pagedQuery(["persons", "serviceAccounts"], (api, cursor: Option.Option<PersonCursor>) =>
-    api.person.list({ query: text, cursor, limit: 50 }),
-  ),
-)
+export const personSearch = searchAtoms(["persons", "serviceAccounts"], {
+  page: (api, search) => api.person.list(search),
+  count: (api, search) => api.person.count(search),
+})
 
 export const personAtom = Atom.family((id: PersonId) =>
   query(about(id, ["persons"]), (api) => api.person.get({ id })),

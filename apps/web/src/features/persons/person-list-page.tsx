@@ -1,36 +1,33 @@
-import { maxQueryLength } from "@app/domain/features/persons/person-list"
-import { Link, useNavigate } from "@tanstack/react-router"
+import { Result, useAtomValue } from "@effect-atom/atom-react"
+import { Link } from "@tanstack/react-router"
 import { Download, Plus, SearchX, Users } from "lucide-react"
 import type { ReactNode } from "react"
-import { RemoteList } from "../../api/remote-list.tsx"
-import { useSettled } from "../../api/use-settled.ts"
+import { SearchList } from "../../api/search-list.tsx"
 import { Allowed } from "../../auth/allowed.tsx"
 import { stringifySearch } from "../../shell/url.ts"
 import { EmptyState } from "../../ui/empty-state.tsx"
 import { Page } from "../../ui/page.tsx"
-import { SearchBox } from "../../ui/search-box.tsx"
 import { Show } from "../../ui/show.tsx"
-import { personListAtom } from "./person-atoms.ts"
+import { personSearch } from "./person-atoms.ts"
+import { PersonLinks } from "./person-links.tsx"
 import { PersonTable } from "./person-table.tsx"
 
-const NoPersons = ({ query }: { readonly query: string }) => (
-  <Show
-    when={query === ""}
-    otherwise={
-      <EmptyState icon={SearchX} title={`Nobody matches “${query}”`}>
-        Check the spelling, or try a shorter part of it.
-      </EmptyState>
-    }
-  >
-    <EmptyState icon={Users} title="No persons yet">
-      Everyone who holds a water, electricity or gas account will be listed here.
+const Nobody = ({ query }: { readonly query: string }) => {
+  const similar = useAtomValue(personSearch.pages(query)).pipe(
+    Result.map((page) => page.similar ?? []),
+    Result.getOrElse(() => []),
+  )
+  return (
+    <EmptyState icon={SearchX} title={`Nobody matches “${query}”`}>
+      <Show when={similar.length > 0} otherwise="Check the spelling, or try fewer words.">
+        Did you mean:
+        <PersonLinks persons={similar} />
+      </Show>
     </EmptyState>
-  </Show>
-)
+  )
+}
 
 export default function PersonListPage({ query }: { readonly query: string }): ReactNode {
-  const navigate = useNavigate()
-  const shown = useSettled(query, personListAtom)
   return (
     <Page
       title="Persons"
@@ -52,15 +49,19 @@ export default function PersonListPage({ query }: { readonly query: string }): R
         </>
       }
     >
-      <SearchBox
-        label="Search by name, email, phone or meter number"
-        maxLength={maxQueryLength}
+      <SearchList
+        label="Search by name, email, phone, address, date of birth or meter"
+        atoms={personSearch}
         query={query}
-        onSearch={(query) => navigate({ to: "/persons", search: { query }, replace: true })}
-      />
-      <RemoteList atom={personListAtom(shown)} empty={<NoPersons query={shown} />}>
+        noMatch={(shown) => <Nobody query={shown} />}
+        empty={
+          <EmptyState icon={Users} title="No persons yet">
+            Everyone who holds a water, electricity or gas account will be listed here.
+          </EmptyState>
+        }
+      >
         {(persons) => <PersonTable persons={persons} />}
-      </RemoteList>
+      </SearchList>
     </Page>
   )
 }

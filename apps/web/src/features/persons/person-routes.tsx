@@ -1,8 +1,8 @@
-import { maxQueryLength } from "@app/domain/features/persons/person-list"
 import { PersonId } from "@app/domain/features/persons/person"
-import { createRoute, type SearchSchemaInput } from "@tanstack/react-router"
+import { createRoute } from "@tanstack/react-router"
 import { Schema } from "effect"
 import { lazy, type ReactNode } from "react"
+import { searchInUrl } from "../../api/search-list.tsx"
 import { AllowedPage } from "../../auth/allowed.tsx"
 import { rootRoute } from "../../shell/root-route.tsx"
 import { pathParams } from "../../shell/url.ts"
@@ -17,9 +17,7 @@ const params = pathParams(Schema.Struct({ personId: PersonId }))
 const list = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons",
-  validateSearch: ({ query = "" }: { query?: string } & SearchSchemaInput) => ({
-    query: query.slice(0, maxQueryLength),
-  }),
+  validateSearch: searchInUrl,
   component: (): ReactNode => <PersonListPage query={list.useSearch().query} />,
 })
 
