@@ -1,8 +1,9 @@
-import { Clock, DateTime } from "effect"
+import { DateTime, Effect } from "effect"
 
-/** The day on the clerk's own calendar, as a date input holds it. Rendering can't run an effect. */
-export const today = (): string =>
-  DateTime.unsafeMake(Clock.make().unsafeCurrentTimeMillis()).pipe(
-    DateTime.setZone(DateTime.zoneMakeLocal()),
-    DateTime.formatIsoDate,
-  )
+const localDay = DateTime.now.pipe(
+  Effect.map(DateTime.setZone(DateTime.zoneMakeLocal())),
+  Effect.map(DateTime.formatIsoDate),
+)
+
+/** The day on the user's own calendar, as a date input holds it. */
+export const today = (): string => Effect.runSync(localDay)

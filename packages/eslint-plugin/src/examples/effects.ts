@@ -84,7 +84,14 @@ export const effects: Examples = {
   "17. time comes from the clock": [
     correct("Effect.all([DateTime.now, Clock.currentTimeMillis])"),
     correct("export const iso = (date: Date): string => date.toISOString()"),
-    ...breaches("app/no-date", "Date.now()", "new Date()", "Date()", "DateTime.unsafeNow()"),
+    ...breaches(
+      "app/no-date",
+      "Date.now()",
+      "new Date()",
+      "Date()",
+      "DateTime.unsafeNow()",
+      "Clock.make()",
+    ),
   ],
   "22. tests come from @effect/vitest": at(
     "apps/server/src/*.test.ts",

@@ -75,7 +75,7 @@ const fromClock =
   "Write `yield* DateTime.now` or `yield* Clock.currentTimeMillis`, which a test can control, and `DateTime.make(input)` for another moment."
 
 export const noDate = ban(
-  { api: /^(Date\.now|DateTime\.unsafe(Now|IsFuture|IsPast))$/, message: fromClock },
+  { api: /^(Date\.now|DateTime\.unsafe(Now|IsFuture|IsPast)|Clock\.make)$/, message: fromClock },
   {
     api: /^Date$/,
     unless: (node) => !(node.parent && "callee" in node.parent && node.parent.callee === node),
