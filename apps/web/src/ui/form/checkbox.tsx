@@ -13,6 +13,7 @@ export const Checkbox = <V extends boolean | null>({
   field,
   label,
   hint,
+  after,
   disabled,
 }: Props<V>): ReactNode => {
   const { value, wiring, notes } = useControl(field, (ticked) => formatFlag(ticked === true))
@@ -29,7 +30,7 @@ export const Checkbox = <V extends boolean | null>({
         />
         {label}
       </label>
-      <Notes {...notes} hint={hint} />
+      <Notes {...notes} hint={hint} after={after} />
     </div>
   )
 }

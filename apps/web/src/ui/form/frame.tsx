@@ -23,13 +23,13 @@ interface Props extends Labelled {
   readonly children: ReactNode
 }
 
-export const Frame = ({ label, hint, control, children }: Props): ReactNode => (
+export const Frame = ({ label, hint, after, control, children }: Props): ReactNode => (
   <div className="min-w-0">
     <label htmlFor={control.wiring.id} className={labelStyle}>
       {label}
     </label>
     {children}
-    <Notes {...control.notes} hint={hint} />
+    <Notes {...control.notes} hint={hint} after={after} />
   </div>
 )
 
@@ -38,6 +38,7 @@ export const GroupFrame = ({
   role,
   label,
   hint,
+  after,
   disabled,
   control: { wiring, notes },
   children,
@@ -57,7 +58,7 @@ export const GroupFrame = ({
     >
       <legend className={labelStyle}>{label}</legend>
       <div className="flex flex-wrap gap-2">{children}</div>
-      <Notes {...notes} hint={hint} />
+      <Notes {...notes} hint={hint} after={after} />
     </fieldset>
   )
 }

@@ -12,6 +12,6 @@ interface Props<I> {
 /** The error and the conflict of a list itself, such as "Add at least one." */
 export const ListNotes = <I,>({ list, describe }: Props<I>): ReactNode => (
   <div className="col-span-full">
-    <Notes {...useListControl(list, describe).notes} hint={undefined} />
+    <Notes {...useListControl(list, describe).notes} />
   </div>
 )

@@ -1,8 +1,9 @@
 import { Option } from "effect"
 import type { ReactNode } from "react"
-import type { Control } from "./use-control.ts"
+import { Show } from "../show.tsx"
+import type { Control, Labelled } from "./use-control.ts"
 
-type Props = Control<unknown>["notes"] & { readonly hint: string | undefined }
+type Props = Control<unknown>["notes"] & Pick<Labelled, "hint" | "after">
 
 const Version = (props: { action: string; value: string; onClick: () => void }) => (
   <button
@@ -21,11 +22,20 @@ const Version = (props: { action: string; value: string; onClick: () => void }) 
 const bringIntoView = (choice: HTMLElement | null) => choice?.scrollIntoView({ block: "nearest" })
 
 /** What stands under an input. It holds room for two lines, so that most errors move nothing. */
-export const Notes = ({ id, hint, error, conflict, keepMine, takeTheirs }: Props): ReactNode => (
+export const Notes = ({
+  id,
+  hint,
+  after,
+  error,
+  conflict,
+  keepMine,
+  takeTheirs,
+}: Props): ReactNode => (
   <div id={id}>
     <p className="grid min-h-10 py-1 text-xs *:col-start-1 *:row-start-1">
       <span aria-live="polite" className="peer font-medium text-danger">
         {Option.getOrNull(error)}
+        <Show when={Option.isSome(error) && after !== undefined}> {after}</Show>
       </span>
       <span className="text-muted peer-not-empty:invisible">{hint}</span>
     </p>

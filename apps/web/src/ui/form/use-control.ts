@@ -1,10 +1,12 @@
 import { type Field, type List, useField, useList, useValues } from "@app/form"
 import { Option, Predicate } from "effect"
-import { useId } from "react"
+import { type ReactNode, useId } from "react"
 
 export interface Labelled {
   readonly label: string
   readonly hint?: string | undefined
+  /** Stands after the error while there is one, such as a link to what is in the way. */
+  readonly after?: ReactNode
   readonly disabled?: boolean | undefined
 }
 
