@@ -30,6 +30,10 @@ layer(ServerProcessTest, { excludeTestServices: true })("a failed start explains
       settings: { OTEL_EXPORTER_OTLP_ENDPOINT: "host:4318" },
       says: /^The setting OTEL_\w+ is wrong/,
     },
+    {
+      settings: { DATABASE_URL: "postgres://me:s3cret@127.0.0.1/app?sslrootcert=mislaid.pem" },
+      says: /^The setting DATABASE_URL is wrong: .+mislaid\.pem/,
+    },
     { settings: { ADMIN_EMAIL: "me" }, says: /^The setting ADMIN_EMAIL is wrong: Enter an email/ },
     { settings: { ADMIN_PASSWORD: "s3cret" }, says: /^The setting ADMIN_PASSWORD is wrong: .+\.$/ },
     { settings: { ADMIN_PASSWORD: "s3cret, but longer" }, says: /^A setting is wrong: Set both/ },
