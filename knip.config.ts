@@ -10,7 +10,7 @@ export default {
         "src/forms/peers/*.test-d.tsx",
       ],
     },
-    "apps/e2e": { entry: ["src/rows/rows-page.tsx"] },
+    "apps/e2e": { entry: ["src/rows/rows-page.tsx"], ignoreBinaries: ["nginx"] },
     "apps/tooling": { entry: ["src/*/main.ts"] },
     "apps/server": { entry: ["src/{main,local,reset-password}.ts"], includeEntryExports: true },
     "packages/domain": { includeEntryExports: true },

@@ -1,20 +1,8 @@
 import { addStaff, demoLogin } from "./support/api.ts"
-import { type Nginx, startNginx } from "./support/nginx.ts"
+import { test } from "./support/nginx.ts"
 import { lanHost } from "./support/server.ts"
 import { submitLogin } from "./support/sign-in.ts"
-import { test as base, expect } from "./support/test.ts"
-
-const test = base.extend<{ nginx: (rules: string) => Promise<Nginx> }>({
-  nginx: async ({ baseURL }, use) => {
-    const started: Array<Nginx> = []
-    await use(async (rules) => {
-      const nginx = await startNginx(rules.replaceAll("SERVER", String(baseURL)))
-      started.push(nginx)
-      return nginx
-    })
-    await Promise.all(started.map(({ stop }) => stop()))
-  },
-})
+import { expect } from "./support/test.ts"
 
 test.describe("behind nginx", { tag: "@system" }, () => {
   test.use({ login: demoLogin("admin") })

@@ -1,4 +1,3 @@
-import { expect } from "@playwright/test"
 import { Schema } from "effect"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
@@ -6,6 +5,7 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises"
 import { createServer } from "node:net"
 import { tmpdir } from "node:os"
 import path from "node:path"
+import { test as base, expect } from "./test.ts"
 
 const decodeAddress = Schema.decodeUnknownSync(Schema.Struct({ port: Schema.Number }))
 
@@ -30,14 +30,14 @@ const configuration = (port: number, rules: string) => `
     server { listen 127.0.0.1:${port}; ${rules} }
   }`
 
-export interface Nginx {
+interface Nginx {
   readonly url: string
   readonly log: () => Promise<string>
   readonly stop: () => Promise<void>
 }
 
 /** Runs the system's nginx on a free port, with these rules in its `server` block. */
-export const startNginx = async (rules: string): Promise<Nginx> => {
+const startNginx = async (rules: string): Promise<Nginx> => {
   const folder = await mkdtemp(path.join(tmpdir(), "nginx-"))
   const port = await freePort()
   const url = `http://127.0.0.1:${port}`
@@ -61,3 +61,16 @@ export const startNginx = async (rules: string): Promise<Nginx> => {
     },
   }
 }
+
+/** Tag its tests `@system`. In the rules, `SERVER` stands for the URL of the server under test. */
+export const test = base.extend<{ nginx: (rules: string) => Promise<Nginx> }>({
+  nginx: async ({ baseURL }, use) => {
+    const started: Array<Nginx> = []
+    await use(async (rules) => {
+      const nginx = await startNginx(rules.replaceAll("SERVER", String(baseURL)))
+      started.push(nginx)
+      return nginx
+    })
+    await Promise.all(started.map(({ stop }) => stop()))
+  },
+})
