@@ -1,9 +1,11 @@
 import { ServerFaultError } from "@app/domain/calls/fault-errors"
+import { StaffId } from "@app/domain/staff/staff"
 import { SqlClient } from "@effect/sql"
 import { assert, expect, layer } from "@effect/vitest"
-import { Effect, Schema } from "effect"
+import { Effect, Redacted, Schema } from "effect"
 import { BackstageTest } from "../testing/app-test.ts"
-import { connect, signInAs } from "../testing/clients.ts"
+import { connect, newStaff, postSession, signInAs } from "../testing/clients.ts"
+import { unique } from "../testing/sample.ts"
 import { exporting, observe } from "./testing/observe.ts"
 import { seriesIn, spansIn } from "./testing/otlp-bodies.ts"
 
@@ -46,7 +48,14 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
       const spans = spansIn(exports).filter((span) => span.traceId === traceId)
 
       expect(spans.map(({ name }) => name)).toEqual(
-        expect.arrayContaining(["staff.list", "StaffService.list", "sql.execute"]),
+        expect.arrayContaining([
+          "staff.list",
+          "SessionService.authenticate",
+          "SessionRepo.find",
+          "StaffService.list",
+          "StaffRepo.list",
+          "sql.execute",
+        ]),
       )
     }),
   )
@@ -91,6 +100,29 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
         expect(yield* causeAt("Debug")).toContain("at SessionService.authenticate")
         expect(yield* causeAt("Info")).not.toContain("at SessionService.authenticate")
       }),
+  )
+
+  it.scoped("no personal data or secret reaches a span or a log, even when calls fail", () =>
+    Effect.gen(function* () {
+      const member = newStaff("clerk")
+      const request = { ...member, details: { ...member.details, name: "Private Name" } }
+      const { result, exports, logs } = yield* observe(
+        exporting,
+        Effect.gen(function* () {
+          const { rpc, http, cookie, credentials } = yield* signInAs("admin")
+          yield* rpc.staff.create(request)
+          yield* Effect.flip(rpc.staff.create({ ...request, id: StaffId.make(unique()) }))
+          yield* postSession({ ...credentials, password: Redacted.make("Private mistake") })
+          yield* http.get("/api/nothing?query=Private")
+          return [cookie.replace(/^[^=]+=/, ""), credentials.email]
+        }),
+      )
+      const everything = [...exports, ...logs].join("\n")
+      const marked = ["Private", "$argon2", member.details.email, Redacted.value(member.password)]
+
+      expect(everything).toContain(member.id)
+      expect([...marked, ...result].filter((it) => everything.includes(it))).toEqual([])
+    }),
   )
 
   it.scoped("LOG_LEVEL decides what is logged", () =>
