@@ -1,4 +1,5 @@
 import { Config, Effect, identity, Match, Option, pipe, type ConfigError, type Scope } from "effect"
+import { constVoid } from "effect/Function"
 import { Socket } from "node:net"
 import { Client, TypeOverrides, types, type ClientBase, type DatabaseError, type Pool } from "pg"
 import { openPool, prepareSession } from "./connection.ts"
@@ -46,7 +47,7 @@ const dropReadOnlyConnections = (pool: Pool) => {
   const noteRefusal = (client: ClientBase) =>
     Match.type<DatabaseError>().pipe(
       Match.when({ code: readOnlyCode }, () => spent.set(client, asClient(client))),
-      Match.option,
+      Match.orElse(constVoid),
     )
   return pool
     .on("connect", (client) =>
