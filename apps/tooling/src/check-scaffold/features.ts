@@ -33,18 +33,26 @@ const sharedTests = ["app-rpcs.test.ts", "access.test.ts", "first-run.test.ts"]
 export const typecheck = ({ pnpm }: Copy): ReturnType<Copy["pnpm"]> =>
   pnpm(...["domain", "server", "web", "e2e"].map((name) => `--filter=@app/${name}`), "exec", "tsc")
 
-/** Scaffolds these features, then runs each check that they could fail. */
-export const checkFeatures = Effect.fnUntraced(function* (
-  copy: Copy,
+/** Gives the folder of each. */
+export const scaffoldAll = Effect.fnUntraced(function* (
+  { pnpm }: Copy,
   features: ReadonlyArray<ReadonlyArray<string>>,
 ) {
-  const { pnpm } = copy
-  const names = yield* Effect.forEach(features, ([name = ""]) => parseName(name))
-  const ownFolders = names.map(({ folder }) => `/features/${folder}/`)
-  const paths = names.flatMap(({ folder }) => foldersOf(folder))
-
   yield* Effect.forEach(features, (words) => pnpm("scaffold", ...words))
-  yield* pnpm("exec", "prettier", "--check", ...paths, "{apps,packages}/*/src/features.ts")
+  const names = yield* Effect.forEach(features, ([name = ""]) => parseName(name))
+  return names.map(({ folder }) => folder)
+})
+
+/** Runs each check that new features could fail. */
+export const checkFeatures = Effect.fnUntraced(function* (
+  copy: Copy,
+  folders: ReadonlyArray<string>,
+) {
+  const { pnpm } = copy
+  const ownFolders = folders.map((folder) => `/features/${folder}/`)
+  const paths = folders.flatMap(foldersOf)
+
+  yield* pnpm("format:check")
   yield* typecheck(copy)
   yield* pnpm("lint", ...paths)
   yield* pnpm("check:unused")

@@ -1,11 +1,9 @@
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Effect } from "effect"
 import { makeCopy } from "./copy.ts"
-import { checkFeatures, trialFeatures } from "./features.ts"
+import { checkFeatures, scaffoldAll, trialFeatures } from "./features.ts"
 
-makeCopy.pipe(
-  Effect.flatMap((copy) => checkFeatures(copy, trialFeatures)),
-  Effect.scoped,
-  Effect.provide(NodeContext.layer),
-  NodeRuntime.runMain,
-)
+Effect.gen(function* () {
+  const copy = yield* makeCopy
+  yield* checkFeatures(copy, yield* scaffoldAll(copy, trialFeatures))
+}).pipe(Effect.scoped, Effect.provide(NodeContext.layer), NodeRuntime.runMain)

@@ -9,7 +9,10 @@ const newest = { name: "newest", column: "newest" }
 
 // By sound, as near as spelling tells: an order and an hour, but a user.
 const articleFor = (noun: string) =>
-  Boolean.match(/^([aeio]|u(?!ni|s[ae]|ti)|hour)/.test(noun), { onTrue: () => "an", onFalse: () => "a" })
+  Boolean.match(/^([aeio]|u(?!ni|s[ae]|ti)|hour)/.test(noun), {
+    onTrue: () => "an",
+    onFalse: () => "a",
+  })
 
 const isOf =
   (...types: Array<FieldType>) =>

@@ -1,0 +1,57 @@
+import { NodeContext, NodeRuntime } from "@effect/platform-node"
+import { Effect } from "effect"
+import { type Copy, makeCopy } from "../check-scaffold/copy.ts"
+import { checkFeatures, scaffoldAll, trialFeatures, typecheck } from "../check-scaffold/features.ts"
+import { run } from "../run.ts"
+import { expectNoExample } from "./leftovers.ts"
+import { followTutorial } from "./tutorial.ts"
+
+const shelfLife = [
+  "author name:text:unique born:date:optional",
+  "book title:text authorId:ref=author price:money format:choice=Paper,Audio blurb:longtext:optional",
+].map((line) => line.split(" "))
+
+const commit = Effect.fnUntraced(function* ({ root: cwd }: Copy) {
+  const asCheck = [
+    "-c",
+    "user.name=CI",
+    "-c",
+    "user.email=ci@example.com",
+    "-c",
+    "commit.gpgsign=false",
+  ]
+  yield* run(["git", "init", "--quiet"], { cwd })
+  yield* run(["git", "add", "--all"], { cwd })
+  yield* run(["git", ...asCheck, "commit", "--quiet", "--no-verify", "--message=Copy"], { cwd })
+})
+
+/** The fork that follows refuses unless the undo has left nothing behind. */
+const referToPerson = Effect.fnUntraced(function* (copy: Copy) {
+  yield* copy.pnpm("scaffold", "trial-visit", "personId:ref=person")
+  yield* typecheck(copy)
+  yield* copy.pnpm("test", "trial-visit-constraints")
+  yield* copy.pnpm("scaffold", "--undo", "trial-visit")
+})
+
+/** With no feature yet, the base has only its own tests to use and to cover it. */
+const fork = Effect.fnUntraced(function* (copy: Copy) {
+  yield* copy.pnpm("fork", "Shelf Life")
+  yield* expectNoExample(copy.root)
+  yield* copy.pnpm("install", "--frozen-lockfile", "--offline")
+  yield* copy.pnpm("check:docs")
+  yield* copy.pnpm("check:unused")
+  yield* typecheck(copy)
+  yield* copy.pnpm("test", "--coverage", "packages/domain", "packages/form", "apps/server")
+  yield* copy.pnpm("test:e2e")
+})
+
+// What a fork leaves as it was, such as the lint of the base, isn't checked again on the copy.
+Effect.gen(function* () {
+  const copy = yield* makeCopy
+  yield* commit(copy)
+  yield* referToPerson(copy)
+  yield* fork(copy)
+  const features = yield* scaffoldAll(copy, [...shelfLife, ...trialFeatures])
+  yield* followTutorial(copy.root)
+  yield* checkFeatures(copy, features)
+}).pipe(Effect.scoped, Effect.provide(NodeContext.layer), NodeRuntime.runMain)
