@@ -15,10 +15,15 @@ export class LoginRepo extends Effect.Service<LoginRepo>()("LoginRepo", {
     const sql = yield* SqlClient.SqlClient
     const selectActive = sql`select to_jsonb(staff) as staff, password_hash from staff where active`
 
+    // A stored email can hold invisible marks, which are taken out of one that is typed.
     const findActive = Effect.fn("LoginRepo.findActive")((email: Email) =>
-      sql`${selectActive} and lower(email) = lower(${email} collate "und-x-icu")`.pipe(
-        firstRow(Login),
-      ),
+      sql`
+        ${selectActive} and plain_email(email) = plain_email(${email}) order by length(email)
+      `.pipe(firstRow(Login)),
+    )
+
+    const findActiveById = Effect.fn("LoginRepo.findActiveById")((id: StaffId) =>
+      sql`${selectActive} and id = ${id}`.pipe(firstRow(Login)),
     )
 
     const listActiveAdmins = Effect.fn("LoginRepo.listActiveAdmins")(() =>
@@ -29,6 +34,6 @@ export class LoginRepo extends Effect.Service<LoginRepo>()("LoginRepo", {
       execute(sql`update staff set password_hash = ${Redacted.value(hash)} where id = ${id}`),
     )
 
-    return { findActive, listActiveAdmins, setPassword }
+    return { findActive, findActiveById, listActiveAdmins, setPassword }
   }),
 }) {}

@@ -52,6 +52,16 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
     }),
   )
 
+  it.scoped("an email that was stored with an invisible mark still signs in", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const { credentials, staff } = yield* signInAs("viewer")
+      yield* sql`update staff set email = email || chr(8203) where id = ${staff.id}`
+
+      expect(yield* statusOf(credentials)).toBe(200)
+    }),
+  )
+
   it.scoped("signing out ends the session and clears the cookie", () =>
     Effect.gen(function* () {
       const { http, rpc } = yield* signInAs("viewer")

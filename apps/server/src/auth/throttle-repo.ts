@@ -12,7 +12,7 @@ export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo",
     // Folded as the staff's emails are, so that no other spelling gets a count of its own.
     // Hashed, because people mistype passwords into the email field.
     const keyOf = (subject: string) =>
-      sql`encode(sha256(convert_to(lower(${subject} collate "und-x-icu"), 'UTF8')), 'hex')`
+      sql`encode(sha256(convert_to(plain_email(${subject}), 'UTF8')), 'hex')`
 
     const find = Effect.fn("ThrottleRepo.find")((subject: string, now: DateTime.Utc) =>
       sql`

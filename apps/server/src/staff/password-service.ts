@@ -49,7 +49,7 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     const confirmOwn = Effect.fn("PasswordService.confirmOwn")(function* (password: Password) {
       const { id, details } = yield* CurrentStaff
       const wrong = () => new WrongPasswordError({ staffId: id })
-      const { passwordHash } = yield* logins.findActive(details.email).pipe(orFail(wrong))
+      const { passwordHash } = yield* logins.findActiveById(id).pipe(orFail(wrong))
       yield* throttle
         .attempt([perEmail(details.email)], hasher.verify(password, passwordHash))
         .pipe(

@@ -50,7 +50,9 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
     )
 
     const findByEmail = Effect.fn("StaffRepo.findByEmail")((email: Email) =>
-      sql`select * from staff where lower(email) = lower(${email} collate "und-x-icu")`.pipe(
+      sql`
+        select * from staff where plain_email(email) = plain_email(${email}) order by length(email)
+      `.pipe(
         firstRow(StaffRow),
       ),
     )
