@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test"
-import { addStaff, demoLogin, rpc, signIn, unique } from "./support/api.ts"
+import { addStaff, demoLogin, type Login, rpc, signIn, unique } from "./support/api.ts"
 import { withoutLiveUpdates } from "./support/network.ts"
 import { submitLogin } from "./support/sign-in.ts"
 import { button, expect, expectAccessible, heading, link, test } from "./support/test.ts"
@@ -133,6 +133,36 @@ test.describe("in the middle of a form", () => {
     await submitLogin(page, demoLogin("admin"))
     await button(page, "Add staff member").click()
     await expect(link(page, name)).toBeVisible()
+  })
+
+  test("keeps a draft for its owner alone, and not past a sign-out", async ({
+    page,
+    context,
+    colleague,
+  }) => {
+    const other = await addStaff(colleague, "admin")
+    const name = page.getByLabel("Name")
+    const comeBackAs = async (login: Login) => {
+      await page.goto("about:blank")
+      await context.clearCookies()
+      await page.goto(`/staff/${other.id}`)
+      await submitLogin(page, login)
+    }
+    page.on("dialog", (leaving) => void leaving.accept())
+    await page.goto(`/staff/${other.id}`)
+    await name.fill("Private")
+
+    await comeBackAs(demoLogin("admin"))
+    await expect(name).toHaveValue("Private")
+    await comeBackAs(other)
+    await expect(name).toHaveValue(other.details.name)
+
+    await name.fill("Private")
+    await button(page, "Sign out").click()
+    await button(page.getByRole("dialog"), "Sign out").click()
+    await expect(heading(page, "Sign in")).toBeVisible()
+    await comeBackAs(other)
+    await expect(name).toHaveValue(other.details.name)
   })
 
   test("drops the text when someone else signs in instead", async ({ page }) => {

@@ -1,4 +1,5 @@
 import type { Staff } from "@app/domain/staff/staff"
+import { clearDrafts } from "@app/form"
 import { Result, useAtomMount, useAtomValue } from "@effect-atom/atom-react"
 import { Option } from "effect"
 import { lazy, type ReactNode, useEffect, useState } from "react"
@@ -9,6 +10,7 @@ import { Loading } from "../ui/loading.tsx"
 import { OnDemand } from "../ui/on-demand.tsx"
 import { Show } from "../ui/show.tsx"
 import { meAtom, mustSetUpTwoStepAtom, signedOutAtom } from "./auth-atoms.ts"
+import { claimDrafts } from "./claim-drafts.ts"
 import { Entrance } from "./entrance.tsx"
 
 const SignInPage = lazy(() => import("./sign-in-page.tsx"))
@@ -17,7 +19,10 @@ const TwoStepPage = lazy(() => import("./two-step-page.tsx"))
 
 /** Loading the page again is the one sure way to leave nothing of a session in memory. */
 const Restart = () => {
-  useEffect(() => location.replace("/"), [])
+  useEffect(() => {
+    clearDrafts()
+    location.replace("/")
+  }, [])
   return <Loading />
 }
 
@@ -34,7 +39,11 @@ interface SessionProps {
 
 // Once the session is over, the page is hidden. It stays mounted, so its forms keep their text.
 const Session = ({ me, over, children }: SessionProps) => {
-  const [owner] = useState(me.id)
+  const [owner] = useState(() => {
+    // Before the page is rendered, which is when a form looks for its draft.
+    claimDrafts(me.id)
+    return me.id
+  })
   const signedOut = Result.isSuccess(useAtomValue(signedOutAtom))
   const mustSetUp = useAtomValue(mustSetUpTwoStepAtom)
   return (

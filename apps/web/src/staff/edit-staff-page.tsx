@@ -17,6 +17,7 @@ const EditStaff = ({ staff }: { readonly staff: Staff }) => {
   const finish = useFinish("Changes saved")
   const form = useRecordForm(StaffForm, {
     record: staff,
+    draft: "staff",
     conflictError: StaffVersionConflictError,
     save: (update, fields) =>
       updateStaff(update).pipe(

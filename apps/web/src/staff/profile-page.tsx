@@ -40,7 +40,7 @@ const ChangePassword = () => {
     },
   })
   return (
-    <PageForm form={form} submit="Change password">
+    <PageForm form={form} submit="Change password" autoFocus={false}>
       <FieldSection title="Password">
         <TextInput
           field={form.fields.currentPassword}
