@@ -6,7 +6,11 @@ import { type Duration, Effect, ParseResult, Schema } from "effect"
 import { FetchLive } from "./api.ts"
 import { isRefusal, longestSilence, lost, refusedByProxy } from "./protocol.ts"
 
-const readOwnError = HttpClientResponse.schemaBodyJson(Schema.Struct({ _tag: Schema.String }))
+const decodeOwnError = Schema.decode(Schema.parseJson(Schema.Struct({ _tag: Schema.String })))
+
+// A body can be read in only one form, and the client goes on to read it as bytes.
+const readOwnError = (response: HttpClientResponse.HttpClientResponse) =>
+  Effect.flatMap(response.arrayBuffer, (bytes) => decodeOwnError(new TextDecoder().decode(bytes)))
 
 // Left to the route's own errors, a proxy's would fail to parse, and its status would be lost.
 const sortOutForeignRefusals = HttpClient.filterOrElse(
