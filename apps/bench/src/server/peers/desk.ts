@@ -1,17 +1,7 @@
-import { createHash } from "node:crypto"
-import { Pool, types, type PoolClient } from "pg"
-import { listAll, listMatches } from "./list-sql.ts"
+import { batched, pool } from "./database.ts"
+import { records, sha256 } from "./records.ts"
 
-// Both peers call these functions, which send the statements that the server's repositories send.
-// Like most such servers, they look up one session or person at a time, where ours batches them.
-
-export interface Details {
-  name: string
-  dateOfBirth: string
-  email: string | null
-  phone: string | null
-  address: { line1: string; line2: string | null; city: string; postalCode: string }
-}
+// Both peers call these. They batch as ours does, and the benchmark checks that the SQL is the same.
 
 export interface Search {
   query: string
@@ -24,122 +14,70 @@ export interface Staff {
   role: string
 }
 
-interface PersonRow extends Omit<Details, "dateOfBirth"> {
+interface Summary {
   id: string
-  version: number
-  date_of_birth: string
-  created_at: Date
-  updated_at: Date
-}
-
-interface SummaryRow extends Pick<PersonRow, "id" | "name" | "date_of_birth" | "email"> {
+  name: string
+  dateOfBirth: string
+  email: string | null
   city: string
   services: Array<"Water" | "Electricity" | "Gas">
 }
 
-types.setTypeParser(types.builtins.DATE, (text) => text)
-
-const pool = new Pool({ connectionString: process.env.DATABASE_URL, max: 10 })
-
-const sha256 = (text: string) => createHash("sha256").update(text).digest("base64url")
-
-const toPerson = (row: PersonRow | undefined) => {
-  if (!row) throw new Error("There is no such person.")
-  const { name, email, phone, address } = row
-  return {
-    id: row.id,
-    version: row.version,
-    details: { name, dateOfBirth: row.date_of_birth, email, phone, address },
-    createdAt: row.created_at.toISOString(),
-    updatedAt: row.updated_at.toISOString(),
-  }
+interface Page {
+  items: Array<Summary>
+  nextCursor: string | null
 }
 
-const columns = (it: Details) => [it.name, it.dateOfBirth, it.email, it.phone, it.address]
+const findSession = batched<{ key: string; staff: Staff; expires_at: Date }>(`
+  select token_hash as key, to_jsonb(staff) - 'password_hash' as staff, expires_at,
+    exists (select from second_steps where staff_id = staff.id and secret is not null)
+      as has_second_step
+  from sessions join staff on staff.id = staff_id
+  where token_hash = any($1)`)
 
-const inTransaction = async <A>(work: (client: PoolClient) => Promise<A>) => {
-  const client = await pool.connect()
-  try {
-    await client.query("begin")
-    const result = await work(client)
-    await client.query("commit")
-    return result
-  } catch (error) {
-    await client.query("rollback")
-    throw error
-  } finally {
-    client.release()
-  }
+export const authenticate = async (cookie = ""): Promise<Staff | undefined> => {
+  const session = await findSession(sha256(/session=([^;]*)/.exec(cookie)?.[1] ?? ""))
+  return session && session.expires_at.getTime() > Date.now() ? session.staff : undefined
 }
 
-const recordHistory = (client: PoolClient, values: Array<unknown>) =>
-  client.query(
-    "insert into history (person_id, action, staff_id, before, after) values ($1, $2, $3, $4, $5)",
-    values,
+interface PersonColumns {
+  name: string
+  date_of_birth: string
+  email: string | null
+  phone: string | null
+  address: { line1: string; line2: string | null; city: string; postalCode: string }
+}
+
+export const persons = records(
+  {
+    table: "persons",
+    kind: "Person",
+    columns: { name: "name", dateOfBirth: "date_of_birth", email: "email", phone: "phone", address: "address" },
+  },
+  ({ name, date_of_birth, email, phone, address }: PersonColumns) => ({ name, dateOfBirth: date_of_birth, email, phone, address }),
+)
+
+export const books = records(
+  { table: "books", kind: "", columns: { title: "title", price: "price", pages: "pages" } },
+  ({ title, price, pages }: { title: string; price: string; pages: number }) => ({ title, price, pages }),
+)
+
+// The benchmark hands over the list's statements ready-made, with `?` where the query goes.
+const statement = (name: string) => {
+  const [text = "", ...values] = (process.env[name] ?? "").split("\t")
+  return (query: string) => ({ text, values: values.map((it) => (it === "?" ? query : it)) })
+}
+
+const [listAll, listMatches] = [statement("LIST_SQL"), statement("SEARCH_SQL")]
+
+export const listPersons = async ({ query, limit }: Search): Promise<Page> => {
+  const { rows } = await pool.query<Omit<Summary, "dateOfBirth"> & { date_of_birth: string }>(
+    query ? listMatches(query) : listAll(query),
   )
-
-export const desk = {
-  async authenticate(cookie = "") {
-    const { rows } = await pool.query<{ staff: Staff; expires_at: Date }>(
-      `select to_jsonb(staff) - 'password_hash' as staff, expires_at
-       from sessions join staff on staff.id = staff_id where token_hash = $1`,
-      [sha256(/session=([^;]*)/.exec(cookie)?.[1] ?? "")],
-    )
-    return rows.find((session) => session.expires_at.getTime() > Date.now())?.staff
-  },
-
-  async get({ id }: { id: string }) {
-    const { rows } = await pool.query<PersonRow>("select * from persons where id = $1", [id])
-    return toPerson(rows[0])
-  },
-
-  async list(search: Search) {
-    const { rows } = await pool.query<SummaryRow>(
-      search.query ? listMatches(search) : listAll(search),
-    )
-    const items = rows
-      .slice(0, search.limit)
-      .map(({ date_of_birth, ...row }) => ({ ...row, dateOfBirth: date_of_birth }))
-    const last = rows.length > search.limit ? items.at(-1) : undefined
-    const nextCursor = last && JSON.stringify({ name: last.name, id: last.id })
-    return { items, nextCursor: nextCursor ? Buffer.from(nextCursor).toString("base64url") : null }
-  },
-
-  create: (staff: Staff, input: { id: string; details: Details }) =>
-    inTransaction(async (client) => {
-      const { rows } = await client.query<PersonRow>(
-        `insert into persons (name, date_of_birth, email, phone, address, id, fingerprint)
-         values ($1, $2, $3, $4, $5, $6, $7) returning *`,
-        [...columns(input.details), input.id, sha256(JSON.stringify(input))],
-      )
-      const person = toPerson(rows[0])
-      await recordHistory(client, [person.id, "PersonCreated", staff.id, null, person.details])
-      return person
-    }),
-
-  update: (staff: Staff, input: { id: string; version: number; details: Details }) =>
-    inTransaction(async (client) => {
-      const locked = await client.query<PersonRow>(
-        "select * from persons where id = $1 for update",
-        [input.id],
-      )
-      const before = toPerson(locked.rows[0])
-      if (before.version !== input.version)
-        throw new Error("Someone else changed this person first.")
-      const { rows } = await client.query<PersonRow>(
-        `update persons set name = $1, date_of_birth = $2, email = $3, phone = $4, address = $5,
-           version = version + 1, updated_at = now()
-         where id = $6 returning *`,
-        [...columns(input.details), input.id],
-      )
-      const after = toPerson(rows[0])
-      await recordHistory(client, [
-        after.id,
-        "PersonUpdated",
-        staff.id,
-        before.details,
-        after.details,
-      ])
-      return after
-    }),
+  const items = rows
+    .slice(0, limit)
+    .map(({ date_of_birth, ...row }) => ({ ...row, dateOfBirth: date_of_birth }))
+  const last = rows.length > limit ? items.at(-1) : undefined
+  const nextCursor = last && JSON.stringify({ name: last.name, id: last.id })
+  return { items, nextCursor: nextCursor ? Buffer.from(nextCursor).toString("base64url") : null }
 }

@@ -1,7 +1,7 @@
 import { initTRPC, TRPCError } from "@trpc/server"
 import { createHTTPServer } from "@trpc/server/adapters/standalone"
 import { z } from "zod"
-import { desk, type Staff } from "./desk.ts"
+import { authenticate, books, listPersons, persons, type Staff } from "./desk.ts"
 
 const text = z
   .string()
@@ -25,6 +25,10 @@ const person = z.object({
   details,
   createdAt: z.iso.datetime(),
   updatedAt: z.iso.datetime(),
+})
+
+const book = person.extend({
+  details: z.object({ title: text, price: z.string().regex(/^-?\d+(\.\d\d?)?$/), pages: z.int() }),
 })
 
 const page = z.object({
@@ -53,11 +57,11 @@ const editor = signedIn.use(({ ctx, next }) => {
   return next()
 })
 
-const router = t.router({
+const personRouter = t.router({
   get: signedIn
     .input(person.pick({ id: true }))
     .output(person)
-    .query(({ input }) => desk.get(input)),
+    .query(({ input }) => persons.get(input)),
   list: signedIn
     .input(
       z.object({
@@ -67,20 +71,27 @@ const router = t.router({
       }),
     )
     .output(page)
-    .query(({ input }) => desk.list(input)),
+    .query(({ input }) => listPersons(input)),
   create: editor
     .input(person.pick({ id: true, details: true }))
     .output(person)
-    .mutation(({ ctx, input }) => desk.create(ctx.staff, input)),
+    .mutation(({ ctx, input }) => persons.create(ctx.staff.id, input)),
   update: editor
     .input(person.pick({ id: true, version: true, details: true }))
     .output(person)
-    .mutation(({ ctx, input }) => desk.update(ctx.staff, input)),
+    .mutation(({ ctx, input }) => persons.update(ctx.staff.id, input)),
+})
+
+const bookRouter = t.router({
+  create: editor
+    .input(book.pick({ id: true, details: true }))
+    .output(book)
+    .mutation(({ ctx, input }) => books.create(ctx.staff.id, input)),
 })
 
 createHTTPServer({
-  router,
-  createContext: async ({ req }) => ({ staff: await desk.authenticate(req.headers.cookie) }),
+  router: t.router({ person: personRouter, book: bookRouter }),
+  createContext: async ({ req }) => ({ staff: await authenticate(req.headers.cookie) }),
   middleware: (request, response, next) => {
     if (request.url === "/health/ready") response.end()
     else next()
