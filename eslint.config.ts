@@ -55,7 +55,7 @@ export default [
   exempt(["apps/web/src/editing/today.ts"], ["app/no-run"]),
 
   // Tools read their configs before any Effect runs.
-  exempt(["**/*.config.ts"], ["app/no-process-env"]),
+  exempt(["**/*.config.ts"], ["app/no-process-env", "app/no-async"]),
 
   // Playwright is driven by promises, outside any Effect runtime.
   exempt(["apps/e2e/**/*.ts"], [...promises, "app/no-run", "app/no-process-env"]),

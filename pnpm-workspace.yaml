@@ -116,6 +116,7 @@ catalog:
   react-dom: 19.3.1
   react-hook-form: 7.94.0
   read-excel-file: 9.3.17
+  rolldown: 1.5.1
   tailwindcss: 4.3.5
   tsx: 4.23.16
   typescript: 5.9.3

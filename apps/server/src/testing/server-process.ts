@@ -23,7 +23,7 @@ const bundle = Effect.gen(function* () {
   const build = yield* Command.make(
     process.execPath,
     "--import=tsx",
-    "esbuild.config.ts",
+    "bundle.config.ts",
     folder,
   ).pipe(Command.workingDirectory(serverPackage), watchedProcess)
   yield* Effect.filterOrDie(
