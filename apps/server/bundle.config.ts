@@ -14,7 +14,13 @@ const bundle = (entry: string): BuildOptions => ({
   transform: { target: "node20.19" },
   resolve: { mainFields: ["module", "main"] },
   moduleTypes: { ".node": "copy" },
-  output: { dir: outdir, codeSplitting: false, comments: { jsdoc: false }, sourcemap: true, sourcemapExcludeSources: true },
+  output: {
+    dir: outdir,
+    codeSplitting: false,
+    comments: { jsdoc: false },
+    sourcemap: true,
+    sourcemapExcludeSources: true,
+  },
 })
 
 await build(["main", "local", "reset-password"].map(bundle))

@@ -13,7 +13,7 @@ export const requestFor: Record<Contender, (call: Call) => Request> = {
     const message = {
       _tag: "Request",
       id: "1",
-      tag: `person.${operation}`,
+      tag: operation,
       payload: input,
       headers: [],
     }
@@ -21,7 +21,7 @@ export const requestFor: Record<Contender, (call: Call) => Request> = {
   },
 
   tRPC: ({ operation, input }) =>
-    Boolean.match(operation === "get" || operation === "list", {
+    Boolean.match(operation === "person.get" || operation === "person.list", {
       onTrue: (): Request => ({
         method: "GET",
         path: `/${operation}?input=${encodeURIComponent(JSON.stringify(input))}`,

@@ -25,6 +25,16 @@ const send = (client: Client, { contender }: Server, cookie: string, call: Call)
   )
 }
 
+const withClient = <A>({ url }: Server, use: (client: Client) => Effect.Effect<A>) =>
+  Effect.acquireUseRelease(
+    Effect.sync(() => new Client(url)),
+    use,
+    (client) => Effect.promise(() => client.close()),
+  )
+
+export const callOnce = (server: Server, call: Call): Effect.Effect<number> =>
+  withClient(server, (client) => send(client, server, Array.unsafeGet(server.cookies, 0), call))
+
 const usageOf = ({ pid }: Server) => Effect.promise(() => pidusage(pid))
 
 /** Each of the server's sessions sends one call after another, on a connection of its own. */
@@ -38,15 +48,12 @@ export const load = Effect.fnUntraced(function* (
   const end = start + Duration.toMillis(duration)
 
   const keepCalling = (cookie: string, connection: number) =>
-    Effect.acquireUseRelease(
-      Effect.sync(() => new Client(server.url)),
-      (client) =>
-        Effect.loop(performance.now(), {
-          while: (now) => now < end,
-          step: () => performance.now(),
-          body: () => send(client, server, cookie, workload(connection)),
-        }),
-      (client) => Effect.promise(() => client.close()),
+    withClient(server, (client) =>
+      Effect.loop(performance.now(), {
+        while: (now) => now < end,
+        step: () => performance.now(),
+        body: () => send(client, server, cookie, workload(connection)),
+      }),
     )
   const times = yield* Effect.forEach(server.cookies, keepCalling, { concurrency: "unbounded" })
 

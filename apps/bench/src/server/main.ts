@@ -3,6 +3,7 @@ import { FetchHttpClient } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Console, Effect, Record } from "effect"
 import type { Report } from "../support/figures.ts"
+import { liveUpdates } from "./live.ts"
 import { compareSizes } from "./scale.ts"
 import { soak } from "./soak.ts"
 import { makeStage } from "./stage.ts"
@@ -16,7 +17,7 @@ const print = (report: Report) =>
 
 /** With names as arguments, only those parts run. */
 const part = <E, R>(name: string, measure: Effect.Effect<Report, E, R>) =>
-  Console.log(`Measuring ${name}, which takes five to ten minutes`).pipe(
+  Console.log(`Measuring ${name}`).pipe(
     Effect.zipRight(Effect.scoped(measure)),
     Effect.flatMap(print),
     Effect.when(() => process.argv.length === 2 || process.argv.includes(name)),
@@ -29,6 +30,7 @@ const program = Effect.gen(function* () {
     Effect.flatMap(makeStage(10 * smallDatabase), (large) => compareSizes(small, large)),
   )
   yield* part("throughput", compareThroughput(small))
+  yield* part("live", liveUpdates(small))
   yield* part("soak", soak(small))
 })
 

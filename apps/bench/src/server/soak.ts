@@ -16,6 +16,6 @@ export const soak = Effect.fnUntraced(function* (stage: Stage) {
   const growth = (minutes.at(-1) ?? NaN) / (minutes.at(0) ?? NaN)
   return {
     "Soak: the median resident memory of each minute, in MB": minutes.map(Math.round),
-    "Soak: target": { "last minute / first": target(growth, 1.2) },
+    "Soak: target": { "last minute / first": target(growth, 1.1) },
   }
 })

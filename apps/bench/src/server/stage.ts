@@ -1,15 +1,17 @@
 import { embeddedPostgres } from "@app/server/database/embedded/embedded-postgres"
 import { temporaryDataDir } from "@app/server/database/testing/temporary-data-dir"
+import { personListing } from "@app/server/features/persons/person-search-repo"
+import { listSql } from "@app/server/search/search-sql"
 import { launchServer } from "@app/server/testing/launch-server"
 import { firstAdmin, postSession } from "@app/server/testing/remote-client"
 import { Command, Cookies, FileSystem } from "@effect/platform"
 import { PgClient } from "@effect/sql-pg"
-import { Effect, Redacted } from "effect"
-import { buildSync } from "esbuild"
+import { Effect, Option, Redacted } from "effect"
 import { join } from "node:path"
+import { build } from "rolldown"
 import type { Contender } from "./contenders.ts"
-import { seedPersons } from "./seed.ts"
-import { connections } from "./workloads.ts"
+import { meterNumber, seedPersons } from "./seed.ts"
+import { connections, pageSize } from "./workloads.ts"
 
 export interface Server {
   readonly contender: Contender
@@ -24,52 +26,58 @@ const builtServer = join(import.meta.dirname, "../../../server/dist/main.js")
 // The peers are bundled too, so that none is slower for how it was loaded.
 const bundlePeer = Effect.fnUntraced(function* (source: string) {
   const folder = yield* Effect.flatMap(FileSystem.FileSystem, (fs) => fs.makeTempDirectoryScoped())
-  const outfile = join(folder, "peer.mjs")
-  buildSync({
-    entryPoints: [join(import.meta.dirname, "peers", source)],
-    outfile,
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    banner: {
-      js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
-    },
-  })
-  return outfile
+  const file = join(folder, "peer.mjs")
+  const input = join(import.meta.dirname, "peers", source)
+  yield* Effect.promise(() =>
+    build({
+      input,
+      platform: "node",
+      output: { file, codeSplitting: false, comments: { jsdoc: false } },
+    }),
+  )
+  return file
 })
 
-const programs = {
-  ours: Effect.succeed(builtServer),
-  tRPC: bundlePeer("trpc.ts"),
-  Fastify: bundlePeer("fastify.ts"),
+/** A list's statement and its values for the peers, with `?` for the query. */
+const statementFor = (sql: PgClient.PgClient, query: string) => {
+  const request = { query, cursor: Option.none(), limit: pageSize + 1 }
+  const [text, values] = listSql(sql, personListing, request).compile()
+  return [text, ...values.map((value) => String(value).replace(meterNumber(1), "?"))].join("\t")
 }
 
 /** A Postgres of its own that holds this many persons, and a way to start a server on it. */
-export const makeStage = Effect.fnUntraced(function* (persons: number) {
-  const { url } = yield* embeddedPostgres(yield* temporaryDataDir, ["--shared_buffers=1GB"])
+export const makeStage = Effect.fnUntraced(function* (persons: number, ours: string = builtServer) {
+  const programs = {
+    ours: Effect.succeed(ours),
+    tRPC: bundlePeer("trpc.ts"),
+    Fastify: bundlePeer("fastify.ts"),
+  }
+  const { url, home } = yield* embeddedPostgres(yield* temporaryDataDir, ["--shared_buffers=1GB"])
+  const sql = yield* PgClient.make({ url })
   const run = (program: string) =>
     launchServer(Command.make(process.execPath, program), {
       NODE_ENV: "production",
       DATABASE_URL: Redacted.value(url),
       ADMIN_EMAIL: firstAdmin.email,
       ADMIN_PASSWORD: firstAdmin.password,
+      LIST_SQL: statementFor(sql, ""),
+      SEARCH_SQL: statementFor(sql, meterNumber(1)),
     })
 
-  const sessions = yield* run(builtServer).pipe(
+  const sessions = yield* run(ours).pipe(
     Effect.flatMap((first) =>
       Effect.replicateEffect(postSession(first.url, firstAdmin), connections),
     ),
     Effect.scoped,
   )
   const cookies = sessions.map((session) => Cookies.toCookieHeader(session.cookies))
-  const sql = yield* PgClient.make({ url })
   yield* seedPersons(sql, persons)
 
   const start = Effect.fnUntraced(function* (contender: Contender) {
     const { url, pid } = yield* Effect.flatMap(programs[contender], run)
     return { contender, url, pid, cookies } satisfies Server
   })
-  return { persons, sql, start }
+  return { persons, sql, start, logFile: join(home, "postgres.log") }
 })
 
 export type Stage = Effect.Effect.Success<ReturnType<typeof makeStage>>

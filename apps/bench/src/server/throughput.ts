@@ -1,23 +1,28 @@
 import { Array, Effect, Record } from "effect"
-import { atLeast, median, rounded } from "../support/figures.ts"
+import { atLeast, median, rounded, target } from "../support/figures.ts"
 import { contenders, type Contender } from "./contenders.ts"
 import { load, type Figures } from "./load.ts"
-import type { Server, Stage } from "./stage.ts"
-import { workloads, type Workload } from "./workloads.ts"
+import { ensureSameSql } from "./same-sql.ts"
+import { buildScaffolded } from "./scaffolded.ts"
+import { makeStage, type Server, type Stage } from "./stage.ts"
+import { createBook, workloads, type Workload } from "./workloads.ts"
 
 const rounds = 9
 
-const mustReach = { get: 0.8, list: 0.6, search: 0.6, create: 0.8, update: 0.8 }
-
 type Medians = (contender: Contender, figure: keyof Figures) => number
 
-const race = Effect.fnUntraced(function* (servers: ReadonlyArray<Server>, workload: Workload) {
+const race = Effect.fnUntraced(function* (
+  stage: Stage,
+  servers: ReadonlyArray<Server>,
+  workload: Workload,
+) {
+  yield* ensureSameSql(stage, servers, workload)
   // V8 takes thousands of calls to optimise a path.
-  yield* Effect.forEach(servers, (server) => load(server, workload, "15 seconds"))
+  yield* Effect.forEach(servers, (server) => load(server, workload, "6 seconds"))
   // Each round starts with another server, so that a busy moment favours none.
   const order = Array.range(1, rounds).flatMap((round) => Array.rotate(servers, round))
   const runs = yield* Effect.forEach(order, (server) =>
-    Effect.map(load(server, workload, "2 seconds"), (figures) => ({ ...server, figures })),
+    Effect.map(load(server, workload, "1 second"), (figures) => ({ ...server, figures })),
   )
   const medians: Medians = (contender, figure) =>
     median(runs.filter((run) => run.contender === contender).map((run) => run.figures[figure]))
@@ -32,18 +37,32 @@ const ratios = (of: Medians) => {
     "/ Fastify": against("Fastify", "perSecond"),
     "p99 / tRPC": against("tRPC", "p99Ms"),
     "CPU / tRPC": against("tRPC", "cpuMsPerCall"),
-    "memory / tRPC": against("tRPC", "megabytes"),
+    MB: Math.round(of("ours", "megabytes")),
   }
 }
 
-export const compareThroughput = Effect.fnUntraced(function* (stage: Stage) {
+const raceAll = Effect.fnUntraced(function* (stage: Stage, all: Record<string, Workload>) {
   const servers = yield* Effect.forEach(contenders, stage.start)
-  const results = yield* Effect.all(Record.map(workloads, (workload) => race(servers, workload)))
+  return yield* Effect.all(Record.map(all, (workload) => race(stage, servers, workload)))
+}, Effect.scoped)
+
+export const compareThroughput = Effect.fnUntraced(function* (stage: Stage) {
+  const example = yield* raceAll(stage, workloads)
+  const withBooks = yield* makeStage(0, yield* buildScaffolded)
+  const results = {
+    ...example,
+    ...(yield* raceAll(withBooks, { "scaffolded create": createBook })),
+  }
+  const toTrpc = (of: Medians, figure: keyof Figures) => of("ours", figure) / of("tRPC", figure)
 
   return {
     "Throughput: medians, and ours as a ratio": Record.map(results, ratios),
-    "Throughput: ours / tRPC's": Record.map(results, (of, name) =>
-      atLeast(of("ours", "perSecond") / of("tRPC", "perSecond"), mustReach[name]),
+    "Throughput: ours / tRPC's": Record.map(results, (of) => ({
+      ...atLeast(toTrpc(of, "perSecond"), 0.85),
+      goal: 1.2,
+    })),
+    "Resident memory: ours / tRPC's": Record.map(results, (of) =>
+      target(toTrpc(of, "megabytes"), 1.5),
     ),
   }
 })

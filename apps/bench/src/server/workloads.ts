@@ -2,7 +2,7 @@ import type { PersonDetails } from "@app/domain/features/persons/person"
 import { randomInt, randomUUID } from "node:crypto"
 import { meterNumber, personId } from "./seed.ts"
 
-export type Operation = "get" | "list" | "create" | "update"
+export type Operation = `person.${"get" | "list" | "create" | "update"}` | "book.create"
 
 export interface Call {
   readonly operation: Operation
@@ -17,7 +17,7 @@ export type Workload = (connection: number) => Call
 export const smallDatabase = 100_000
 export const connections = 16
 
-const pageSize = 50
+export const pageSize = 50
 
 const detailsOf = (id: string, name: string): typeof PersonDetails.Encoded => ({
   name,
@@ -32,7 +32,7 @@ const holds = (text: string) => (reply: string) => reply.includes(text)
 const lists = (count: number) => (reply: string) => reply.split(`"city":`).length - 1 === count
 
 export const fullPage = (query: string, cursor: string | null = null): Call => ({
-  operation: "list",
+  operation: "person.list",
   input: { query, cursor, limit: pageSize },
   isRight: lists(pageSize),
 })
@@ -41,7 +41,7 @@ const anyone = () => randomInt(1, smallDatabase - connections)
 
 const get: Workload = () => {
   const id = personId(anyone())
-  return { operation: "get", input: { id }, isRight: holds(`"id":"${id}","version":`) }
+  return { operation: "person.get", input: { id }, isRight: holds(`"id":"${id}","version":`) }
 }
 
 export const selectiveSearch = (): Call => {
@@ -52,7 +52,16 @@ export const selectiveSearch = (): Call => {
 const create: Workload = () => {
   const id = randomUUID()
   const input = { id, details: detailsOf(id, "Newcomer Example"), accounts: [] }
-  return { operation: "create", input, isRight: holds(`"id":"${id}","version":1,`) }
+  return { operation: "person.create", input, isRight: holds(`"id":"${id}","version":1,`) }
+}
+
+export const createBook: Workload = () => {
+  const id = randomUUID()
+  const input = {
+    id,
+    details: { title: `A Book of ${id.slice(0, 8)}`, price: "12.50", pages: 320 },
+  }
+  return { operation: "book.create", input, isRight: holds(`"id":"${id}","version":1,`) }
 }
 
 // Each connection edits a person of its own, so no update conflicts with another.
@@ -64,7 +73,7 @@ const update: Workload = (connection) => {
   versions.set(connection, version + 1)
   const name = `Mover Example ${String(version)}`
   return {
-    operation: "update",
+    operation: "person.update",
     input: { id, version, details: detailsOf(id, name) },
     isRight: holds(`"name":"${name}"`),
   }

@@ -52,14 +52,30 @@ export const persons = records(
   {
     table: "persons",
     kind: "Person",
-    columns: { name: "name", dateOfBirth: "date_of_birth", email: "email", phone: "phone", address: "address" },
+    columns: {
+      name: "name",
+      dateOfBirth: "date_of_birth",
+      email: "email",
+      phone: "phone",
+      address: "address",
+    },
   },
-  ({ name, date_of_birth, email, phone, address }: PersonColumns) => ({ name, dateOfBirth: date_of_birth, email, phone, address }),
+  ({ name, date_of_birth, email, phone, address }: PersonColumns) => ({
+    name,
+    dateOfBirth: date_of_birth,
+    email,
+    phone,
+    address,
+  }),
 )
 
 export const books = records(
   { table: "books", kind: "", columns: { title: "title", price: "price", pages: "pages" } },
-  ({ title, price, pages }: { title: string; price: string; pages: number }) => ({ title, price, pages }),
+  ({ title, price, pages }: { title: string; price: string; pages: number }) => ({
+    title,
+    price,
+    pages,
+  }),
 )
 
 // The benchmark hands over the list's statements ready-made, with `?` where the query goes.

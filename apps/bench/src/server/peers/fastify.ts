@@ -20,7 +20,11 @@ await Fastify()
     await staffIdOf(request)
     return listPersons(request.body)
   })
-  .post<{ Body: Write }>("/person.create", async (it) => persons.create(await staffIdOf(it), it.body))
-  .post<{ Body: Write }>("/person.update", async (it) => persons.update(await staffIdOf(it), it.body))
+  .post<{ Body: Write }>("/person.create", async (it) =>
+    persons.create(await staffIdOf(it), it.body),
+  )
+  .post<{ Body: Write }>("/person.update", async (it) =>
+    persons.update(await staffIdOf(it), it.body),
+  )
   .post<{ Body: Write }>("/book.create", async (it) => books.create(await staffIdOf(it), it.body))
   .listen({ port: Number(process.env.PORT), host: "127.0.0.1" })

@@ -26,7 +26,8 @@ interface Records<Details> {
   update: (staffId: string, input: Write) => Promise<Stored<Details>>
 }
 
-export const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url")
+export const sha256 = (text: string): string =>
+  createHash("sha256").update(text).digest("base64url")
 
 /** A versioned write with its history entry and its notice, in the statement that our store sends. */
 export const records = <Columns, Details>(
@@ -48,7 +49,9 @@ export const records = <Columns, Details>(
   }
 
   const toRow = ({ id, details }: Omit<Write, "version">) => ({
-    ...Object.fromEntries(Object.entries(details).map(([key, it]) => [columns[key] ?? key, it] as const)),
+    ...Object.fromEntries(
+      Object.entries(details).map(([key, it]) => [columns[key] ?? key, it] as const),
+    ),
     id,
   })
 
@@ -61,10 +64,17 @@ export const records = <Columns, Details>(
         where id in (select id from written)
       )
       select *, pg_notify($${used + 5}, $${used + 6}) from written`
-    return async (values: Array<unknown>, action: string, staffId: string, entry: { id: string }) => {
+    return async (
+      values: Array<unknown>,
+      action: string,
+      staffId: string,
+      entry: { id: string },
+    ) => {
       const notice = ["changes", `${table}:${entry.id}`]
       const recorded = [table, kind + action, staffId, JSON.stringify([entry])]
-      return toRecord((await pool.query<Row & Columns>(text, [...values, ...recorded, ...notice])).rows[0])
+      return toRecord(
+        (await pool.query<Row & Columns>(text, [...values, ...recorded, ...notice])).rows[0],
+      )
     }
   }
 
@@ -94,7 +104,12 @@ export const records = <Columns, Details>(
       const before = toRecord(await find(input.id))
       if (before.version !== input.version) throw new Error("Someone else changed it first.")
       const entry = { id: input.id, before: before.details, after: input.details }
-      return update([JSON.stringify(toRow(input)), input.id, input.version], "Updated", staffId, entry)
+      return update(
+        [JSON.stringify(toRow(input)), input.id, input.version],
+        "Updated",
+        staffId,
+        entry,
+      )
     },
   }
 }
