@@ -1,0 +1,94 @@
+import { type Field, useField } from "@app/form"
+import { useCombobox } from "downshift"
+import { Boolean, Option } from "effect"
+import { constVoid } from "effect/Function"
+import { ChevronsUpDown } from "lucide-react"
+import { type ReactNode, useState } from "react"
+import { boxStyle, Frame } from "./frame.tsx"
+import { type Labelled, type Maybe, useControl } from "./use-control.ts"
+import { type Candidate, type Source, useName, useSearch } from "./use-search.ts"
+import { useTyped } from "./use-typed.ts"
+
+export type { Source } from "./use-search.ts"
+
+interface Props<Id> extends Labelled {
+  readonly field: Field<string, Maybe<NoInfer<Id>>>
+  readonly source: Source<Id>
+}
+
+// The field holds this while the text names no record. Its schema refuses it, so that an optional
+// reference isn't dropped in silence.
+const unpicked = "(not picked)"
+
+const heldFor = (text: string) =>
+  Boolean.match(text.trim() === "", { onTrue: () => "", onFalse: () => unpicked })
+
+/** Searches for a record, and holds its ID. */
+export const Combobox = <Id extends string>({ field, source, ...labelled }: Props<Id>): ReactNode => {
+  const { value, conflict } = useField(field)
+  const isId = (held: string): held is Id => held !== "" && held !== unpicked
+  const name = useName(source, Option.liftPredicate(value, isId))
+  const theirName = useName(source, Option.filter(conflict, isId))
+  const [text, setTyped] = useTyped(value, name)
+  const control = useControl(
+    field,
+    (held) => Boolean.match(held === value, { onTrue: () => text, onFalse: () => theirName }),
+    (held) => Boolean.match(isId(held), { onTrue: () => undefined, onFalse: () => "Choose one from the list." }),
+  )
+  const hold = (typed: string, held: string) => {
+    setTyped({ text: typed, value: held })
+    field.set(held)
+  }
+
+  const [open, setOpen] = useState(false)
+  const query = Boolean.match(isId(value), { onTrue: () => "", onFalse: () => text.trim() })
+  const { candidates, status } = useSearch(source, query, open)
+  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<Candidate<Id>>({
+    items: [...candidates],
+    inputId: control.wiring.id,
+    inputValue: text,
+    selectedItem: null,
+    isOpen: open,
+    itemToString: (candidate) => candidate?.name ?? "",
+    onIsOpenChange: ({ isOpen }) => setOpen(isOpen),
+    onSelectedItemChange: ({ selectedItem }) =>
+      Option.match(Option.fromNullable(selectedItem), {
+        onNone: constVoid,
+        onSome: (picked) => hold(picked.name, picked.id),
+      }),
+  })
+
+  return (
+    <Frame {...labelled} control={control}>
+      <div className="relative">
+        <input
+          {...getInputProps({
+            ...control.wiring,
+            "aria-labelledby": undefined,
+            disabled: labelled.disabled ?? false,
+            onChange: ({ currentTarget }) => hold(currentTarget.value, heldFor(currentTarget.value)),
+          })}
+          placeholder="Type to search"
+          className={`${boxStyle} pr-9`}
+        />
+        <ChevronsUpDown className="pointer-events-none absolute top-3 right-3 text-muted" />
+        <div hidden={!open} className="card absolute inset-x-0 top-11 z-10 p-1 shadow-lg">
+          <ul {...getMenuProps({ "aria-label": "Matches" })} className="max-h-60 overflow-y-auto">
+            {candidates.map((item, index) => (
+              <li
+                key={item.id}
+                {...getItemProps({ item, index, "aria-selected": index === highlightedIndex })}
+                className="cursor-pointer rounded-md px-2 py-1.5 aria-selected:bg-accent-soft"
+              >
+                {item.name} <span className="block text-xs text-muted">{item.detail}</span>
+              </li>
+            ))}
+          </ul>
+          <p role="status" className="px-2 py-1.5 text-muted empty:p-0">
+            {status}
+          </p>
+        </div>
+      </div>
+    </Frame>
+  )
+}
