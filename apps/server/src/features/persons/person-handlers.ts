@@ -14,6 +14,8 @@ export const PersonHandlersLive = personFeature.rpcs
     "person.count": ({ query }) => PersonService.count(query).pipe(authorize(Permit.read)),
     "person.checkEmail": ({ id, email }) =>
       PersonService.checkEmail(id, email).pipe(authorize(Permit.read)),
+    "person.emailHolders": ({ id, email }) =>
+      PersonService.emailHolders(id, email).pipe(authorize(Permit.read)),
     "history.list": (search) => PersonHistoryService.list(search).pipe(authorize(Permit.read)),
   })
   .pipe(Layer.provide([PersonService.Default, PersonHistoryService.Default]))

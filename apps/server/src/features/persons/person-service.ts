@@ -15,6 +15,7 @@ import { Array, Effect, Option, Order } from "effect"
 import { Permit } from "../../auth/permit.ts"
 import { fingerprintOf } from "../../database/fingerprint.ts"
 import { transactions } from "../../database/transaction.ts"
+import { inFieldOrder } from "../service-accounts/in-field-order.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
 import { serviceAccountStore } from "../service-accounts/service-account-store.ts"
@@ -25,8 +26,16 @@ import { personStore } from "./person-store.ts"
 // Two creates that claim the same meters in different orders would deadlock.
 const byMeter = Order.mapInput(
   Order.string,
-  ({ details }: FirstAccount) => `${kindOf(details.service)} ${details.meterNumber.toLowerCase()}`,
+  ({ details }: FirstAccount) =>
+    `${kindOf(details.service)} ${details.meterNumber.toLowerCase().replace(/\W/g, "")}`,
 )
+
+const fingerprintOfNew = ({ id, accounts, details }: NewPerson) =>
+  fingerprintOf({
+    id,
+    accounts: accounts.map((it) => ({ id: it.id, details: inFieldOrder(it.details) })),
+    details,
+  })
 
 export class PersonService extends Effect.Service<PersonService>()("PersonService", {
   accessors: true,
@@ -54,7 +63,7 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
 
     const create = Effect.fn("PersonService.create")(function* (request: NewPerson) {
       const author = yield* Permit.edit
-      const options = { action: "PersonCreated", fingerprint: fingerprintOf(request) }
+      const options = { action: "PersonCreated", fingerprint: fingerprintOfNew(request) }
       const withAccounts = Effect.fnUntraced(function* () {
         const { record, isNew } = yield* persons.createOnce(author, request, options)
         yield* Effect.forEach(Array.sort(request.accounts, byMeter), (it) =>
@@ -88,16 +97,19 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       return yield* searchRepo.count(query)
     })
 
+    const emailHolders = Effect.fn("PersonService.emailHolders")((id: PersonId, email: Email) =>
+      Effect.zipRight(Permit.read, repo.othersWithEmail(id, email)),
+    )
+
     const checkEmail = Effect.fn("PersonService.checkEmail")(function* (
       id: PersonId,
       email: Email,
     ) {
-      yield* Permit.read
-      yield* repo
-        .findOtherWithEmail(id, email)
-        .pipe(
-          Effect.filterOrFail(Option.isNone, () => new EmailAlreadyInUseError({ personId: id })),
-        )
+      yield* Effect.filterOrFail(
+        emailHolders(id, email),
+        (others) => others.length === 0,
+        () => new EmailAlreadyInUseError({ personId: id }),
+      )
     })
 
     const ensureBornBeforeAccounts = ({ id, details }: PersonUpdate) =>
@@ -137,6 +149,6 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       yield* persons.remove(author, before, "PersonDeleted")
     }, inTransaction)
 
-    return { create, get, list, count, checkEmail, update, remove }
+    return { create, get, list, count, emailHolders, checkEmail, update, remove }
   }),
 }) {}

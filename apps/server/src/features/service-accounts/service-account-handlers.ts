@@ -2,6 +2,7 @@ import { Closed, Suspended } from "@app/domain/features/service-accounts/account
 import { ServiceAccountRpcs } from "@app/domain/features/service-accounts/service-account-rpcs"
 import { Layer } from "effect"
 import { authorize, Permit } from "../../auth/permit.ts"
+import { MoveService } from "./move-service.ts"
 import { ServiceAccountService } from "./service-account-service.ts"
 
 export const ServiceAccountHandlersLive = ServiceAccountRpcs.toLayer({
@@ -18,4 +19,7 @@ export const ServiceAccountHandlersLive = ServiceAccountRpcs.toLayer({
   "serviceAccount.resume": (ref) => ServiceAccountService.resume(ref).pipe(authorize(Permit.edit)),
   "serviceAccount.close": ({ closedOn, ...ref }) =>
     ServiceAccountService.close(ref, new Closed({ closedOn })).pipe(authorize(Permit.edit)),
-}).pipe(Layer.provide(ServiceAccountService.Default))
+  "serviceAccount.move": (move) => MoveService.move(move).pipe(authorize(Permit.edit)),
+  "serviceAccount.holders": (use) =>
+    ServiceAccountService.holders(use).pipe(authorize(Permit.read)),
+}).pipe(Layer.provide([ServiceAccountService.Default, MoveService.Default]))

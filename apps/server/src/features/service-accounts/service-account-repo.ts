@@ -1,8 +1,13 @@
-import type { PersonId } from "@app/domain/features/persons/person"
-import { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
+import { Holder, type PersonId } from "@app/domain/features/persons/person"
+import {
+  ServiceAccount,
+  type MeterUse,
+  type ServiceAccountDetails,
+} from "@app/domain/features/service-accounts/service-account"
+import { kindOf } from "@app/domain/features/service-accounts/service"
 import { SqlClient } from "@effect/sql"
 import { Effect } from "effect"
-import { allRows, flatRow } from "../../database/rows.ts"
+import { allRows, execute, flatRow } from "../../database/rows.ts"
 
 const AccountRow = flatRow(ServiceAccount)
 
@@ -18,6 +23,26 @@ export class ServiceAccountRepo extends Effect.Service<ServiceAccountRepo>()("Se
       `.pipe(allRows(AccountRow)),
     )
 
-    return { listOf }
+    const holders = Effect.fn("ServiceAccountRepo.holders")(
+      ({ id, kind, meterNumber, openedOn }: MeterUse) =>
+        sql`
+          select id, name from persons where id in (
+            select person_id from service_accounts
+            where meter_key = meter_key(${kind}, ${meterNumber}) and id <> ${id}
+              and account_days(opened_on, status) && daterange(${openedOn}, null)
+          )
+          order by name, id
+        `.pipe(allRows(Holder)),
+    )
+
+    /** Writers to one meter take turns, as two that meet in its constraint can deadlock. */
+    const lockMeter = Effect.fn("ServiceAccountRepo.lockMeter")(
+      ({ service, meterNumber }: ServiceAccountDetails) =>
+        execute(
+          sql`select pg_advisory_xact_lock(hashtext(meter_key(${kindOf(service)}, ${meterNumber})))`,
+        ),
+    )
+
+    return { listOf, holders, lockMeter }
   }),
 }) {}

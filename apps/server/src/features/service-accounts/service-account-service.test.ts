@@ -70,7 +70,7 @@ layer(AppTest, { excludeTestServices: true })("service accounts", (it) => {
     }),
   )
 
-  it.scoped("a meter has one open account per kind of service, in any letter case", () =>
+  it.scoped("a meter has one account at a time per kind of service, in any letter case", () =>
     Effect.gen(function* () {
       const meterNumber = `m-${unique()}`
       const { accounts, request, ref } = yield* withAccount({ service: water, meterNumber })
@@ -86,7 +86,9 @@ layer(AppTest, { excludeTestServices: true })("service accounts", (it) => {
       expect((yield* open({ service: gas, meterNumber })).status).toEqual(new Active())
 
       yield* accounts.close({ ...ref, closedOn: later })
-      expect((yield* openSame).status).toEqual(new Active())
+      expect(yield* Effect.flip(openSame)).toBeInstanceOf(MeterAlreadyInUseError)
+      const next = yield* open({ service: water, meterNumber, openedOn: later })
+      expect(next.status).toEqual(new Active())
     }),
   )
 

@@ -13,15 +13,18 @@ import {
 import * as Rules from "@app/domain/features/service-accounts/service-account-rules"
 import type {
   FirstAccount,
+  MeterUse,
   NewServiceAccount,
   ServiceAccount,
   ServiceAccountDetails,
   ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
-import { Effect, Schema } from "effect"
+import { latestToday } from "@app/domain/values/calendar-date"
+import { Effect, Either, Schema } from "effect"
 import { Permit } from "../../auth/permit.ts"
 import { transactions } from "../../database/transaction.ts"
 import { personStore } from "../persons/person-store.ts"
+import { inFieldOrder } from "./in-field-order.ts"
 import { ServiceAccountRepo } from "./service-account-repo.ts"
 import { serviceAccountStore } from "./service-account-store.ts"
 
@@ -53,12 +56,12 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
               () => new ServiceAccountNotFoundError({ accountId: ref.id }),
             ),
           )
-        yield* Rules.checkOpen(before)
         yield* check(before, holder)
+        yield* repo.lockMeter(changes.details ?? before.details)
         return yield* accounts.update(author, before, changes, action)
       })
 
-      // The meter stays as it was, so its key can't object.
+      // The meter stays as it was and gains no days, so its key can't object.
       const changeStatus = <E>(
         ref: ServiceAccountRef,
         action: HistoryAction,
@@ -76,7 +79,9 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
       ) {
         const author = yield* Permit.edit
         yield* Rules.checkOpenedAfterBirth(request, holder.details.dateOfBirth)
-        const account = { ...request, personId: holder.id, status: new Active() }
+        yield* repo.lockMeter(request.details)
+        const details = inFieldOrder(request.details)
+        const account = { id: request.id, details, personId: holder.id, status: new Active() }
         return yield* accounts.createOnce(author, account, { action: "AccountOpened" })
       })
 
@@ -96,33 +101,46 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
       const update = Effect.fn("ServiceAccountService.update")(
         (ref: ServiceAccountRef, details: ServiceAccountDetails) =>
           change(ref, "AccountUpdated", { details }, (account, holder) =>
-            Effect.andThen(
+            Either.all([
+              Rules.checkOpen(account),
               Rules.checkEdit(account, details),
               Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth),
-            ),
+            ]),
           ),
         inTransaction,
       )
 
       const suspend = Effect.fn("ServiceAccountService.suspend")(
         (ref: ServiceAccountRef, status: Suspended) =>
-          changeStatus(ref, "AccountSuspended", status, (it) => Rules.checkSuspend(it, status)),
+          changeStatus(ref, "AccountSuspended", status, (it) =>
+            Either.all([Rules.checkOpen(it), Rules.checkSuspend(it, status)]),
+          ),
         inTransaction,
       )
 
       const resume = Effect.fn("ServiceAccountService.resume")(
         (ref: ServiceAccountRef) =>
-          changeStatus(ref, "AccountResumed", new Active(), Rules.checkResume),
+          changeStatus(ref, "AccountResumed", new Active(), (it) =>
+            Either.all([Rules.checkOpen(it), Rules.checkResume(it)]),
+          ),
         inTransaction,
       )
 
-      const close = Effect.fn("ServiceAccountService.close")(
-        (ref: ServiceAccountRef, status: Closed) =>
-          changeStatus(ref, "AccountClosed", status, (it) => Rules.checkClose(it, status)),
-        inTransaction,
+      const close = Effect.fn("ServiceAccountService.close")(function* (
+        ref: ServiceAccountRef,
+        status: Closed,
+      ) {
+        const today = yield* latestToday
+        return yield* changeStatus(ref, "AccountClosed", status, (it) =>
+          Either.all([Rules.checkClosable(it, status, today), Rules.checkClose(it, status)]),
+        )
+      }, inTransaction)
+
+      const holders = Effect.fn("ServiceAccountService.holders")((use: MeterUse) =>
+        Effect.zipRight(Permit.read, repo.holders(use)),
       )
 
-      return { openFor, create, list, update, suspend, resume, close }
+      return { openFor, create, list, update, suspend, resume, close, holders }
     }),
   },
 ) {}

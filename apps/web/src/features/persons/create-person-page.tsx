@@ -3,7 +3,8 @@ import { type Person, PersonId } from "@app/domain/features/persons/person"
 import { blank, type Fields, unchosen } from "@app/form"
 import { Result } from "@effect-atom/atom-react"
 import { Effect } from "effect"
-import type { ReactNode } from "react"
+import { type ReactNode, useState } from "react"
+import { Failure } from "../../api/failure.tsx"
 import { AlreadySaved } from "../../editing/already-saved.tsx"
 import { newId } from "../../editing/new-id.ts"
 import { PageForm } from "../../editing/page-form.tsx"
@@ -13,6 +14,7 @@ import { BackLink } from "../../ui/back-link.tsx"
 import { Page } from "../../ui/page.tsx"
 import { FirstAccountsFields } from "../service-accounts/first-accounts-fields.tsx"
 import { amendAccounts, rejectRow } from "../service-accounts/first-accounts.ts"
+import { ensureNamesakesSeen, NamesakeNotice } from "./namesakes.tsx"
 import { createPerson, updatePerson } from "./person-atoms.ts"
 import { PersonFields, rejectDetail } from "./person-fields.tsx"
 
@@ -41,10 +43,15 @@ const amend = (person: NewPerson, { id, version }: Person, fields: Fields<typeof
 
 export default function CreatePersonPage(): ReactNode {
   const finish = useFinish("Person created")
+  const [seen] = useState(() => new Set<PersonId>())
   const form = useCreateForm(NewPersonForm, {
     draft: "person",
     initial: { ...blank(NewPersonForm), id: newId(PersonId) },
-    create,
+    create: (person: NewPerson, fields: Fields<typeof NewPersonForm>) =>
+      Effect.andThen(
+        ensureNamesakesSeen({ ...person.details, id: person.id }, seen),
+        create(person, fields),
+      ),
     amend,
     onSuccess: ({ id }) => void finish({ to: "/persons/$personId", params: { personId: id } }),
   })
@@ -54,10 +61,19 @@ export default function CreatePersonPage(): ReactNode {
     .onErrorTag("PersonIdTakenError", () => (
       <AlreadySaved to="/persons/$personId" params={{ personId }} />
     ))
-    .orNull()
+    .orElse(() => <Failure result={form.result} />)
   return (
     <Page title="New person" width="narrow" back={<BackLink to="/persons">Persons</BackLink>}>
-      <PageForm form={form} submit="Create person" failure={failure}>
+      <PageForm
+        form={form}
+        submit="Create person"
+        failure={
+          <>
+            <NamesakeNotice id={personId} fields={details} seen={seen} />
+            {failure}
+          </>
+        }
+      >
         <PersonFields personId={personId} fields={details} />
         <FirstAccountsFields list={accounts} home={details.address} removable={!form.created} />
       </PageForm>

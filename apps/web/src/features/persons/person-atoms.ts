@@ -1,6 +1,7 @@
 import { about } from "@app/domain/changes/keys"
 import type { NewPerson } from "@app/domain/features/persons/new-person"
 import type { PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
+import type { Email } from "@app/domain/values/email"
 import { Atom } from "@effect-atom/atom-react"
 import { runtime } from "../../api/api.ts"
 import { mutation, query } from "../../api/calls.ts"
@@ -14,6 +15,10 @@ export const personSearch = searchAtoms(["persons", "serviceAccounts"], {
 
 export const personAtom = Atom.family((id: PersonId) =>
   query(about(id, ["persons"]), (api) => api.person.get({ id })),
+)
+
+export const emailHoldersAtom = Atom.family((use: { id: PersonId; email: Email }) =>
+  query(["persons"], (api) => api.person.emailHolders(use)),
 )
 
 export const createPerson = mutation(["persons", "serviceAccounts"], (api, person: NewPerson) =>

@@ -4,8 +4,8 @@ import type {
 } from "@app/domain/features/persons/person-errors"
 import type { PersonDetails, PersonId } from "@app/domain/features/persons/person"
 import type { Email } from "@app/domain/values/email"
-import { type Fields, reject, type SubmitRefusedError, useCheck } from "@app/form"
-import { Effect, Option } from "effect"
+import { type Fields, reject, type SubmitRefusedError, useCheck, useField } from "@app/form"
+import { Data, Effect, Option } from "effect"
 import type { ReactNode } from "react"
 import { runtime } from "../../api/api.ts"
 import { call } from "../../api/calls.ts"
@@ -13,6 +13,8 @@ import { AddressFields } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
 import { DateInput } from "../../ui/form/date-input.tsx"
 import { TextInput } from "../../ui/form/text-input.tsx"
+import { HolderLinks } from "./holder-links.tsx"
+import { emailHoldersAtom } from "./person-atoms.ts"
 import { personLabels as labels } from "./person-labels.ts"
 
 export const rejectDetail = (
@@ -31,6 +33,12 @@ interface PersonFieldsProps {
   readonly fields: Fields<typeof PersonDetails>
 }
 
+const EmailHolders = ({ personId: id, fields }: PersonFieldsProps) =>
+  Option.flatten(useField(fields.email).decoded).pipe(
+    Option.map((email) => <HolderLinks atom={emailHoldersAtom(Data.struct({ id, email }))} />),
+    Option.getOrNull,
+  )
+
 export const PersonFields = ({ personId, fields }: PersonFieldsProps): ReactNode => {
   useCheck(fields.email, {
     runtime,
@@ -44,7 +52,13 @@ export const PersonFields = ({ personId, fields }: PersonFieldsProps): ReactNode
       <FieldSection title="Details">
         <TextInput field={fields.name} label={labels.name} />
         <DateInput field={fields.dateOfBirth} label={labels.dateOfBirth} />
-        <TextInput field={fields.email} label={labels.email} type="email" hint="Optional" />
+        <TextInput
+          field={fields.email}
+          label={labels.email}
+          type="email"
+          hint="Optional"
+          after={<EmailHolders personId={personId} fields={fields} />}
+        />
         <TextInput field={fields.phone} label={labels.phone} type="tel" hint="Optional" />
       </FieldSection>
       <FieldSection title={labels.address}>

@@ -93,7 +93,7 @@ export const CloseDialog = ({ account, close }: StatusDialogProps): ReactNode =>
     <DialogForm
       form={form}
       title="Close this account?"
-      description={`Closing is final, and frees meter ${account.details.meterNumber} for another account.`}
+      description={`Closing is final, and frees meter ${account.details.meterNumber} for another account from that day on.`}
       submit="Close account"
       look="danger"
       onCancel={close}

@@ -39,6 +39,7 @@ const EditAccount = ({ holder, account }: EditAccountProps) => {
     <PageForm form={form} submit="Save changes">
       <FieldSection title={serviceLabels[kindOf(account.details.service)]}>
         <ServiceAccountFields
+          id={account.id}
           fields={form.fields}
           onCopyHome={() => fillAddress(form.fields.supplyAddress, holder.details.address)}
         />

@@ -43,7 +43,7 @@ export const FirstAccountsFields = ({ list, home, removable }: FirstAccountsProp
 
   return (
     <div ref={section} className="flex flex-col gap-5">
-      {rows.map(({ key, fields: { details } }, index) => (
+      {rows.map(({ key, fields: { id, details } }, index) => (
         <FieldSection
           key={key}
           title={`Account ${index + 1}`}
@@ -58,6 +58,7 @@ export const FirstAccountsFields = ({ list, home, removable }: FirstAccountsProp
         >
           <ServicePicker fields={details} />
           <ServiceAccountFields
+            id={ServiceAccountId.make(id.get())}
             fields={details}
             onCopyHome={() => copy({ from: home, to: details.supplyAddress })}
           />

@@ -43,6 +43,7 @@ const OpenAccount = ({ holder }: { readonly holder: Person }) => {
       <FieldSection title="Account">
         <ServicePicker fields={form.fields} />
         <ServiceAccountFields
+          id={id}
           fields={form.fields}
           onCopyHome={() => fillAddress(form.fields.supplyAddress, holder.details.address)}
         />

@@ -2,6 +2,8 @@ import { about } from "@app/domain/changes/keys"
 import type { PersonId } from "@app/domain/features/persons/person"
 import { ServiceAccountNotFoundError } from "@app/domain/features/service-accounts/service-account-errors"
 import type {
+  MeterUse,
+  Move,
   NewServiceAccount,
   ServiceAccountDetails,
   ServiceAccountId,
@@ -39,6 +41,10 @@ const accountAtoms = Atom.family(({ personId, accountId }: AccountPath) =>
 // A family tells plain objects apart by reference, and `Data` by their contents.
 export const accountAtom = (path: AccountPath) => accountAtoms(Data.struct(path))
 
+export const meterHoldersAtom = Atom.family((use: MeterUse) =>
+  query(topics, (api) => api.serviceAccount.holders(use)),
+)
+
 export const openAccount = mutation(topics, (api, account: NewServiceAccount) =>
   retried(api.serviceAccount.create(account)),
 )
@@ -64,3 +70,5 @@ export const closeAccount = mutation(
   (api, change: ServiceAccountRef & { readonly closedOn: CalendarDate }) =>
     api.serviceAccount.close(change),
 )
+
+export const moveAccount = mutation(topics, (api, move: Move) => api.serviceAccount.move(move))

@@ -1,10 +1,10 @@
 import type { AccountStatus } from "@app/domain/features/service-accounts/account-status"
-import { isOpen } from "@app/domain/features/service-accounts/service-account-rules"
 import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
 import { kindOf, type Service } from "@app/domain/features/service-accounts/service"
-import { Match } from "effect"
+import { Boolean, Match } from "effect"
 import { type ReactNode, useId } from "react"
 import { Allowed } from "../../auth/allowed.tsx"
+import { today } from "../../editing/today.ts"
 import { type Fact, Facts } from "../../ui/facts.tsx"
 import { formatAddress, formatDate, formatFlag } from "../../ui/format.ts"
 import { Show } from "../../ui/show.tsx"
@@ -28,20 +28,41 @@ const serviceFacts = Match.typeTags<Service, ReadonlyArray<Fact>>()({
   Gas: ({ supply }) => [{ label: labels.supply, value: supplyLabels[supply] }],
 })
 
+const isAhead = (day: string) => day > today()
+
+const dayFact = (day: string, past: string, ahead: string): Fact => ({
+  label: Boolean.match(isAhead(day), { onTrue: () => ahead, onFalse: () => past }),
+  value: formatDate(day),
+})
+
 const statusFacts = Match.typeTags<AccountStatus, ReadonlyArray<Fact>>()({
   Active: () => [],
   Suspended: ({ since, reason }) => [
     { label: labels.since, value: formatDate(since) },
     { label: labels.reason, value: reason },
   ],
-  Closed: ({ closedOn }) => [{ label: labels.closedOn, value: formatDate(closedOn) }],
+  Closed: ({ closedOn }) => [dayFact(closedOn, labels.closedOn, "Closes on")],
 })
 
-const statusBadge = Match.typeTags<AccountStatus, ReactNode>()({
-  Active: () => <span className="badge bg-accent-soft text-accent">Active</span>,
-  Suspended: () => <span className="badge bg-warning-soft text-warning">Suspended</span>,
-  Closed: () => <span className="badge bg-raised text-muted">Closed</span>,
-})
+const badges = {
+  Active: "bg-accent-soft text-accent",
+  Opening: "bg-raised text-muted",
+  Suspended: "bg-warning-soft text-warning",
+  Closing: "bg-warning-soft text-warning",
+  Closed: "bg-raised text-muted",
+}
+
+type Phase = keyof typeof badges
+
+const phaseOf = ({ status, details }: ServiceAccount): Phase => {
+  const until = (day: string, before: Phase, after: Phase) =>
+    Boolean.match(isAhead(day), { onTrue: () => before, onFalse: () => after })
+  return Match.valueTags(status, {
+    Active: () => until(details.openedOn, "Opening", "Active"),
+    Suspended: () => "Suspended" as const,
+    Closed: ({ closedOn }) => until(closedOn, "Closing", "Closed"),
+  })
+}
 
 export const ServiceAccountCard = ({
   account,
@@ -51,6 +72,7 @@ export const ServiceAccountCard = ({
   const titleId = useId()
   const { service, meterNumber, openedOn, supplyAddress } = account.details
   const kind = kindOf(service)
+  const phase = phaseOf(account)
   return (
     <article aria-labelledby={titleId} className="card">
       <div className="flex flex-col gap-4 p-4 sm:p-5">
@@ -60,18 +82,18 @@ export const ServiceAccountCard = ({
             {serviceLabels[kind]}{" "}
             <span className="block font-normal text-muted">Meter {meterNumber}</span>
           </h3>
-          {statusBadge(account.status)}
+          <span className={`badge ${badges[phase]}`}>{phase}</span>
         </div>
         <Facts
           facts={[
             { label: labels.supplyAddress, value: formatAddress(supplyAddress) },
             ...serviceFacts(service),
-            { label: labels.openedOn, value: formatDate(openedOn) },
+            dayFact(openedOn, labels.openedOn, "Opens on"),
             ...statusFacts(account.status),
           ]}
         />
       </div>
-      <Show when={isOpen(account)}>
+      <Show when={phase !== "Closed"}>
         <Allowed to="edit">
           <AccountActions account={account} />
         </Allowed>

@@ -1,4 +1,7 @@
-import { ServiceAccountDetails } from "@app/domain/features/service-accounts/service-account"
+import {
+  ServiceAccountDetails,
+  type ServiceAccountId,
+} from "@app/domain/features/service-accounts/service-account"
 import {
   type Fields,
   type Handles,
@@ -6,8 +9,9 @@ import {
   reject,
   type SubmitRefusedError,
   unchosen,
+  useField,
 } from "@app/form"
-import type { Effect } from "effect"
+import { Data, type Effect, Option } from "effect"
 import { Copy } from "lucide-react"
 import type { ReactNode } from "react"
 import { AddressFields } from "../../ui/address-fields.tsx"
@@ -19,6 +23,8 @@ import { NumberInput } from "../../ui/form/number-input.tsx"
 import { RadioGroup } from "../../ui/form/radio-group.tsx"
 import { Select } from "../../ui/form/select.tsx"
 import { TextInput } from "../../ui/form/text-input.tsx"
+import { HolderLinks } from "../persons/holder-links.tsx"
+import { meterHoldersAtom } from "./service-account-atoms.ts"
 import {
   accountLabels as labels,
   serviceLabels,
@@ -61,12 +67,31 @@ export const ServicePicker = ({ fields }: FieldsProps): ReactNode => (
   </div>
 )
 
+interface AccountProps extends FieldsProps {
+  readonly id: ServiceAccountId
+}
+
+const MeterHolders = ({ id, fields }: AccountProps) =>
+  Option.all({
+    kind: Option.fromNullable(useField(fields.service.kind).value),
+    meterNumber: useField(fields.meterNumber).decoded,
+    openedOn: useField(fields.openedOn).decoded,
+  }).pipe(
+    Option.map((use) => <HolderLinks atom={meterHoldersAtom(Data.struct({ id, ...use }))} />),
+    Option.getOrNull,
+  )
+
 export const ServiceAccountFields = ({
+  id,
   fields,
   onCopyHome,
-}: FieldsProps & { readonly onCopyHome: () => void }): ReactNode => (
+}: AccountProps & { readonly onCopyHome: () => void }): ReactNode => (
   <>
-    <TextInput field={fields.meterNumber} label={labels.meterNumber} />
+    <TextInput
+      field={fields.meterNumber}
+      label={labels.meterNumber}
+      after={<MeterHolders id={id} fields={fields} />}
+    />
     <DateInput field={fields.openedOn} label={labels.openedOn} />
     <Member
       of={fields.service}

@@ -12,6 +12,7 @@ export const personFeature = {
     "person.list": "read",
     "person.count": "read",
     "person.checkEmail": "read",
+    "person.emailHolders": "read",
     "person.create": "edit",
     "person.update": "edit",
     "person.delete": "delete",

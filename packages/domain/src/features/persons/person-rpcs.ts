@@ -16,7 +16,7 @@ import {
   PersonVersionConflictError,
 } from "./person-errors.ts"
 import { PersonPage, PersonSearch } from "./person-list.ts"
-import { Person, PersonId, PersonRef, PersonUpdate } from "./person.ts"
+import { Holder, Person, PersonId, PersonRef, PersonUpdate } from "./person.ts"
 
 const ChangeError = Schema.Union(PersonNotFoundError, PersonVersionConflictError, CommonError)
 
@@ -45,5 +45,10 @@ export class PersonRpcs extends RpcGroup.make(
   Rpc.make("person.checkEmail", {
     payload: { id: PersonId, email: Email },
     error: Schema.Union(EmailAlreadyInUseError, CommonError),
+  }),
+  Rpc.make("person.emailHolders", {
+    payload: { id: PersonId, email: Email },
+    success: Schema.Array(Holder),
+    error: CommonError,
   }),
 ).middleware(RpcAuthentication) {}

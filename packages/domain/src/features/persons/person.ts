@@ -39,3 +39,7 @@ export type PersonRef = typeof PersonRef.Type
 
 export const PersonUpdate = Schema.Struct({ ...PersonRef.fields, details: PersonDetails })
 export type PersonUpdate = typeof PersonUpdate.Type
+
+/** Someone who has an email or a meter, for a link to them. */
+export const Holder = Schema.Struct({ id: PersonId, name: Schema.String })
+export type Holder = typeof Holder.Type

@@ -1,15 +1,15 @@
 import { Schema } from "effect"
-import { CalendarDate } from "../../values/calendar-date.ts"
 import { Text } from "../../values/text.ts"
+import { AccountDate } from "./account-date.ts"
 
 export class Active extends Schema.TaggedClass<Active>()("Active", {}) {}
 
 export class Suspended extends Schema.TaggedClass<Suspended>()("Suspended", {
-  since: CalendarDate,
+  since: AccountDate,
   reason: Text,
 }) {}
 
-export class Closed extends Schema.TaggedClass<Closed>()("Closed", { closedOn: CalendarDate }) {}
+export class Closed extends Schema.TaggedClass<Closed>()("Closed", { closedOn: AccountDate }) {}
 
 export const AccountStatus = Schema.Union(Active, Suspended, Closed)
 export type AccountStatus = typeof AccountStatus.Type

@@ -8,10 +8,12 @@ export const serviceAccountFeature = {
   permissions: [],
   access: {
     "serviceAccount.list": "read",
+    "serviceAccount.holders": "read",
     "serviceAccount.create": "edit",
     "serviceAccount.update": "edit",
     "serviceAccount.suspend": "edit",
     "serviceAccount.resume": "edit",
     "serviceAccount.close": "edit",
+    "serviceAccount.move": "edit",
   },
 } as const satisfies Feature

@@ -30,7 +30,7 @@ export class MeterAlreadyInUseError extends Schema.TaggedError<MeterAlreadyInUse
   {
     accountId: ServiceAccountId,
     field: Schema.tag("meterNumber"),
-    message: sentence("This meter already has an open account for this service."),
+    message: sentence("This meter already has an open account for this service on these days."),
   },
   HttpApiSchema.annotations({ status: 409 }),
 ) {}
@@ -51,6 +51,16 @@ export class ServiceKindChangedError extends Schema.TaggedError<ServiceKindChang
     accountId: ServiceAccountId,
     field: Schema.tag("service"),
     message: sentence("An account's kind of service is fixed. Open another account instead."),
+  },
+  HttpApiSchema.annotations({ status: 422 }),
+) {}
+
+export class SameHolderError extends Schema.TaggedError<SameHolderError>()(
+  "SameHolderError",
+  {
+    accountId: ServiceAccountId,
+    field: Schema.tag("personId"),
+    message: sentence("This person holds the account already."),
   },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}

@@ -3,7 +3,7 @@ import { Schema } from "effect"
 import { RpcAuthentication } from "../../auth/authentication.ts"
 import { CommonError } from "../../calls/common-error.ts"
 import { PersonNotFoundError } from "../persons/person-errors.ts"
-import { PersonId } from "../persons/person.ts"
+import { Holder, PersonId } from "../persons/person.ts"
 import {
   ClosedBeforeOpeningError,
   ServiceAccountAlreadySuspendedError,
@@ -16,11 +16,14 @@ import {
   MeterAlreadyInUseError,
   OpenedBeforeBirthError,
   OpeningError,
+  SameHolderError,
   ServiceAccountNotFoundError,
   ServiceAccountVersionConflictError,
   ServiceKindChangedError,
 } from "./service-account-errors.ts"
 import {
+  MeterUse,
+  Move,
   NewServiceAccount,
   ServiceAccount,
   ServiceAccountDetails,
@@ -78,5 +81,21 @@ export class ServiceAccountRpcs extends RpcGroup.make(
     payload: { ...ServiceAccountRef.fields, closedOn: Closed.fields.closedOn },
     success: ServiceAccount,
     error: Schema.Union(ClosedBeforeOpeningError, ChangeError),
+  }),
+  Rpc.make("serviceAccount.move", {
+    payload: Move,
+    success: Schema.Struct({ closed: ServiceAccount, opened: ServiceAccount }),
+    error: Schema.Union(
+      PersonNotFoundError,
+      SameHolderError,
+      ClosedBeforeOpeningError,
+      OpeningError,
+      ChangeError,
+    ),
+  }),
+  Rpc.make("serviceAccount.holders", {
+    payload: MeterUse,
+    success: Schema.Array(Holder),
+    error: CommonError,
   }),
 ).middleware(RpcAuthentication) {}

@@ -64,6 +64,16 @@ it.each<[string, Either.Either<unknown, Error>, string]>([
   ["resuming an active account", Rules.checkResume(active), "ServiceAccountNotSuspendedError"],
   ["closing on the first day", Rules.checkClose(suspended, closure(openedOn)), "allowed"],
   ["closing before it", Rules.checkClose(active, closure(dayBefore)), "ClosedBeforeOpeningError"],
+  [
+    "closing sooner than a day ahead",
+    Rules.checkClosable(accountThatIs(closure(dayAfter)), closure(openedOn), openedOn),
+    "allowed",
+  ],
+  [
+    "closing sooner than today",
+    Rules.checkClosable(accountThatIs(closure(dayAfter)), closure(openedOn), dayAfter),
+    "ServiceAccountClosedError",
+  ],
 ])("%s", (_, verdict, expected) => {
   expect(Either.match(verdict, { onRight: () => "allowed", onLeft: ({ name }) => name })).toBe(
     expected,

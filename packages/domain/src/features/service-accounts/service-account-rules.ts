@@ -23,7 +23,7 @@ const isClosed = Schema.is(Closed)
 
 export const isOpen = ({ status }: ServiceAccount): boolean => !isClosed(status)
 
-/** Closed is final. Every change starts with this check. */
+/** Closed is final. Every change but closing starts with this check. */
 export const checkOpen = (account: ServiceAccount): Verdict<ServiceAccountClosedError> =>
   ensure(isOpen(account), () => new ServiceAccountClosedError({ accountId: account.id }))
 
@@ -71,3 +71,14 @@ export const checkClose = (
   { closedOn }: Closed,
 ): Verdict<ClosedBeforeOpeningError> =>
   ensure(closedOn >= details.openedOn, () => new ClosedBeforeOpeningError({ accountId }))
+
+/** A day of closing that is still ahead can be brought forward, which frees the meter sooner. */
+export const checkClosable = (
+  { id: accountId, status }: ServiceAccount,
+  { closedOn }: Closed,
+  today: CalendarDate,
+): Verdict<ServiceAccountClosedError> =>
+  ensure(
+    !isClosed(status) || (status.closedOn > today && status.closedOn > closedOn),
+    () => new ServiceAccountClosedError({ accountId }),
+  )

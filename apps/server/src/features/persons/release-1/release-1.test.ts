@@ -1,12 +1,15 @@
 import { ImportId, isRunning } from "@app/domain/features/imports/import"
+import { EmailAlreadyInUseError } from "@app/domain/features/persons/person-errors"
+import { MeterAlreadyInUseError } from "@app/domain/features/service-accounts/service-account-errors"
+import { Email } from "@app/domain/values/email"
 import { FileSystem } from "@effect/platform"
 import { expect, layer } from "@effect/vitest"
-import { Effect, Schema, Stream } from "effect"
+import { Array, Effect, Option, Schema, Stream } from "effect"
 import { connectTo, until } from "../../../testing/observe.ts"
 import { postRpc, requestLine } from "../../../testing/raw-rpc.ts"
 import { postSession, signIn } from "../../../testing/remote-client.ts"
 import { emptyDatabase, ServerProcessTest, startServer } from "../../../testing/server-process.ts"
-import { newPerson } from "../testing/samples.ts"
+import { edit, newAccount, newEmail, newPerson, refOf } from "../testing/samples.ts"
 import replies from "./replies.json" with { type: "json" }
 
 const restore = Effect.fnUntraced(function* (database: { DATABASE_URL: string }) {
@@ -49,6 +52,61 @@ layer(ServerProcessTest, { excludeTestServices: true })("a database of release 1
         yield* sql`select record_id from record_history order by position desc limit 1`,
       ).toEqual([{ record_id: person.id }])
       expect(yield* sql`select from effect_sql_migrations where checksum is null`).toEqual([])
+    }),
+  )
+
+  it.scoped("has its twins and overlaps found and corrected, and gains no more of them", () =>
+    Effect.gen(function* () {
+      const database = yield* emptyDatabase
+      yield* restore(database)
+      const { rpc } = yield* signIn((yield* startServer(database)).url)
+      const find = (query: string) =>
+        rpc.person
+          .list({ query, cursor: Option.none(), limit: 9 })
+          .pipe(Effect.flatMap(({ items }) => Effect.forEach(items, (it) => rpc.person.get(it))))
+      const only = <A>(all: ReadonlyArray<A>) => Array.unsafeGet(all, 0)
+
+      const twins = yield* find("marta@example.com quillfeather")
+      expect(twins).toHaveLength(2)
+      const twin = only(twins.filter(({ details }) => details.name.includes("\u200b")))
+      expect(yield* Effect.flip(rpc.person.update(twin))).toBeInstanceOf(EmailAlreadyInUseError)
+      const corrected = yield* rpc.person.update(edit(twin, { email: Option.some(newEmail()) }))
+      expect(corrected.details.name).toBe("Marta Quillfeather")
+
+      const unseen = only(yield* find("unseen@example.com"))
+      const email = Option.some(Email.make("unseen@example.com"))
+      expect(yield* Effect.flip(rpc.person.create(newPerson({ email })))).toBeInstanceOf(
+        EmailAlreadyInUseError,
+      )
+      expect(yield* rpc.person.update(edit(unseen, { name: "Seen" }))).toMatchObject({
+        details: { email },
+      })
+
+      const accounts = yield* Effect.forEach(twins, ({ id }) =>
+        rpc.serviceAccount.list({ personId: id }),
+      )
+      const on = (meter: string) =>
+        only(accounts.flat().filter(({ details }) => details.meterNumber === meter))
+      const [first, second] = [on("KB-2"), on("KB-2\u200b")]
+      const elsewhere = { ...second.details, meterNumber: "EL-1" }
+      yield* rpc.serviceAccount.create({ ...newAccount(elsewhere), personId: twin.id })
+      expect(
+        yield* Effect.flip(rpc.serviceAccount.update({ ...refOf(second), details: elsewhere })),
+      ).toBeInstanceOf(MeterAlreadyInUseError)
+      yield* rpc.serviceAccount.update(second)
+
+      // Once the first gives way, the second holds the meter as any other account does.
+      yield* rpc.serviceAccount.close({ ...refOf(first), closedOn: second.details.openedOn })
+      const third = { ...newAccount(second.details), personId: twin.id }
+      expect(yield* Effect.flip(rpc.serviceAccount.create(third))).toBeInstanceOf(
+        MeterAlreadyInUseError,
+      )
+
+      const farAhead = on("MV 1")
+      const details = { ...farAhead.details, meterNumber: "MV-2", openedOn: first.details.openedOn }
+      expect(yield* rpc.serviceAccount.update({ ...refOf(farAhead), details })).toMatchObject({
+        details,
+      })
     }),
   )
 })

@@ -9,6 +9,7 @@ import {
   ServiceAccountDetails,
   ServiceAccountId,
   type FirstAccount,
+  type ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
 import { CalendarDate } from "@app/domain/values/calendar-date"
 import { Email } from "@app/domain/values/email"
@@ -46,3 +47,5 @@ export const newAccount = (details: Partial<ServiceAccountDetails> = {}): FirstA
     ...details,
   },
 })
+
+export const refOf = ({ id, version }: ServiceAccountRef): ServiceAccountRef => ({ id, version })
