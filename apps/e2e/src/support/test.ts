@@ -11,7 +11,7 @@ import { demoLogin, type Login, signIn } from "./api.ts"
 interface Fixtures {
   /** Who the browser is signed in as when the test starts. */
   readonly login: Login | "nobody"
-  /** An admin at another desk, who works through the API. */
+  /** An admin elsewhere, who works through the API. */
   readonly colleague: APIRequestContext
 }
 

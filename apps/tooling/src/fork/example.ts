@@ -28,7 +28,9 @@ const edits: Record<string, (text: string) => string> = {
   "eslint.config.ts": (text) =>
     text
       .replace("{bench,tooling}", "tooling")
-      .replace(/\n( *\/\/.*\n)* *exempt\(\s*\["apps\/bench\/[^]*?\n {2}\),\n/, ""),
+      .replace(/\n( *\/\/.*\n)* *exempt\(\s*\["apps\/bench\/[^]*?\),\n/g, ""),
+  "packages/eslint-plugin/src/examples/exemptions.ts": (text) =>
+    text.replace(/.*apps\/bench.*\n/g, ""),
   "knip.config.ts": (text) => text.replace(/^ {4}"apps\/bench": \{[^]*?\n {4}\},\n/m, ""),
 }
 

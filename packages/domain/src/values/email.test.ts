@@ -3,7 +3,7 @@ import { verdictOn } from "../testing/verdict.ts"
 import { Email } from "./email.ts"
 
 it.each([
-  "Ada+desk@example.co.uk",
+  "Ada+news@example.co.uk",
   "o'neill@example.com",
   "zoë@köln.example",
   `${"a".repeat(242)}@example.com`,

@@ -6,23 +6,23 @@ class Repo extends Effect.Service<Repo>()("Repo", {
   sync: () => ({ count: Effect.fn("Repo.count")(() => Effect.succeed(1)) }),
 }) {}`
 
-const desk = (body: string, options = "accessors: true,") => `
-export class Desk extends Effect.Service<Desk>()("Desk", {
+const shop = (body: string, options = "accessors: true,") => `
+export class Shop extends Effect.Service<Shop>()("Shop", {
   ${options}
   effect: Effect.gen(function* () { ${body} }),
 }) {}`
 
 const usesRepo = `const repo = yield* Repo
-return { count: Effect.fn("Desk.count")(() => repo.count()) }`
+return { count: Effect.fn("Shop.count")(() => repo.count()) }`
 
 export const services: Examples = {
   "1. services are Effect.Service classes with accessors": [
-    correct(desk("return { size: 1 }")),
+    correct(shop("return { size: 1 }")),
     correct(`export class Caller extends Context.Tag("Caller")<Caller, string>() {}`),
     ...breaches(
       "app/service-class",
-      desk("return { size: 1 }", ""),
-      desk("return { size: 1 }", "accessors: false,"),
+      shop("return { size: 1 }", ""),
+      shop("return { size: 1 }", "accessors: false,"),
       `export class A extends Effect.Service<A>()("B", { accessors: true, succeed: {} }) {}`,
       `import { Service } from "effect/Effect"
       export class A extends Service<A>()("A", { succeed: {} }) {}`,
@@ -31,26 +31,26 @@ export const services: Examples = {
     ),
   ],
   "2. dependencies are listed, and provided where layers meet": [
-    correct(repo + desk(usesRepo, "accessors: true, dependencies: [Repo.Default],")),
+    correct(repo + shop(usesRepo, "accessors: true, dependencies: [Repo.Default],")),
     correct(`class Sql extends Context.Tag("Sql")<Sql, string>() {}
-      ${desk("return { url: yield* Sql }")}`),
-    correct("export const DeskLive = Layer.empty.pipe(Layer.provide(Layer.empty))"),
-    correct("export const DeskTest = () => Layer.provideMerge(Layer.empty, Layer.empty)"),
+      ${shop("return { url: yield* Sql }")}`),
+    correct("export const ShopLive = Layer.empty.pipe(Layer.provide(Layer.empty))"),
+    correct("export const ShopTest = () => Layer.provideMerge(Layer.empty, Layer.empty)"),
     correct(`class Caller extends Context.Tag("Caller")<Caller, string>() {}
       Effect.provideService(Effect.void, Caller, "Ada")`),
     ...breaches(
       "app/service-dependencies",
-      repo + desk(usesRepo),
-      repo + desk("return { size: yield* Repo.count() }"),
-      repo + desk(`return { count: Effect.fn("Desk.count")(() => Repo.count()) }`),
+      repo + shop(usesRepo),
+      repo + shop("return { size: yield* Repo.count() }"),
+      repo + shop(`return { count: Effect.fn("Shop.count")(() => Repo.count()) }`),
     ),
     ...breaches(
       "app/no-layer-provide",
       "export const layer = Layer.provide(Layer.empty, Layer.empty)",
       "Layer.empty.pipe(Layer.provideMerge(Layer.empty))",
       `Effect.sync(() => {
-        const DeskLive = Layer.provide(Layer.empty, Layer.empty)
-        return DeskLive
+        const ShopLive = Layer.provide(Layer.empty, Layer.empty)
+        return ShopLive
       })`,
     ),
     ...breaches(
@@ -63,20 +63,20 @@ export const services: Examples = {
   ],
   "3. each method is an Effect.fn named for its class and key": [
     correct(
-      desk(`const open = Effect.fn("Desk.open")(function* () { return Stream.make(1) })
-      const shut = Effect.fn("Desk.close")(() => Effect.void)
+      shop(`const open = Effect.fn("Shop.open")(function* () { return Stream.make(1) })
+      const shut = Effect.fn("Shop.close")(() => Effect.void)
       return { open, close: shut, changes: Stream.make(1), size: 1 }`),
     ),
     ...breaches(
       "app/service-methods",
-      desk("return { open: () => Effect.void }"),
-      desk("return { open() { return Effect.void } }"),
-      desk("const open = () => Effect.void; return { open }"),
-      desk("const methods = { open: () => Effect.void }; return { ...methods }"),
-      desk("return { open: Effect.fn(() => Effect.void) }"),
-      desk("return { open: Effect.fnUntraced(function* () { return 1 }) }"),
-      desk(`return { open: Effect.fn("Desk.close")(() => Effect.void) }`),
-      desk(`const open = Effect.fn("Repo.open")(() => Effect.void); return { open }`),
+      shop("return { open: () => Effect.void }"),
+      shop("return { open() { return Effect.void } }"),
+      shop("const open = () => Effect.void; return { open }"),
+      shop("const methods = { open: () => Effect.void }; return { ...methods }"),
+      shop("return { open: Effect.fn(() => Effect.void) }"),
+      shop("return { open: Effect.fnUntraced(function* () { return 1 }) }"),
+      shop(`return { open: Effect.fn("Shop.close")(() => Effect.void) }`),
+      shop(`const open = Effect.fn("Repo.open")(() => Effect.void); return { open }`),
     ),
   ],
 }

@@ -46,7 +46,7 @@ layer(AppTest, { excludeTestServices: true })("POST /rpc", (it) => {
     ["no object", "42", "JSON object"],
     ["no ID", '{"_tag":"Request","tag":"staff.me"}', "id: is missing"],
     ["another kind of message", '{"_tag":"Ack","id":"1"}', "_tag"],
-    ["an unknown RPC", requestLine("person.fly", {}), "there is no RPC"],
+    ["an unknown RPC", requestLine("staff.fly", {}), "there is no RPC"],
     ["an inherited name", requestLine("constructor", {}), "there is no RPC"],
     ["bad headers", '{"_tag":"Request","id":"1","tag":"staff.me","headers":7}', "headers"],
     [
