@@ -9,7 +9,7 @@ const samplePerson = (name: string) => {
   const id = randomUUID()
   const email = `${unique("ada")}@example.com`
   const details = { name, dateOfBirth: "1981-04-01", email, phone: null, address }
-  return { id, version: 1, details, path: `/persons/${id}` }
+  return { id, version: 1, details, path: `/persons/${id}`, query: name }
 }
 
 const sampleAccount = (personId: string) => {

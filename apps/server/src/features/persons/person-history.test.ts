@@ -4,7 +4,7 @@ import { CalendarDate } from "@app/domain/values/calendar-date"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Option } from "effect"
-import { edit, newAccount, newPerson } from "./testing/samples.ts"
+import { addPerson, edit, newAccount, newPerson } from "./testing/samples.ts"
 import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 
@@ -104,7 +104,7 @@ layer(AppTest, { excludeTestServices: true })("history", (it) => {
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
       const { rpc } = yield* signInAs("clerk")
-      const person = yield* rpc.person.create(newPerson())
+      const person = yield* addPerson(rpc)
       yield* Effect.acquireRelease(
         sql`alter table record_history add constraint refuse_all check (false) not valid`,
         () => Effect.orDie(sql`alter table record_history drop constraint refuse_all`),

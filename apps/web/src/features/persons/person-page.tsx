@@ -7,6 +7,8 @@ import type { ReactNode } from "react"
 import { Remote } from "../../api/remote.tsx"
 import { Allowed } from "../../auth/allowed.tsx"
 import { ServiceAccountList } from "../service-accounts/service-account-list.tsx"
+import { ChildLists } from "../../records/child-lists.tsx"
+import type { ChildList } from "../../shell/child-list.ts"
 import { NotFoundPage } from "../../shell/error-pages.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
 import { Facts } from "../../ui/facts.tsx"
@@ -15,6 +17,7 @@ import { Page } from "../../ui/page.tsx"
 import { DeletePersonButton } from "./delete-person-button.tsx"
 import { personAtom } from "./person-atoms.ts"
 import { PersonHistory } from "./person-history.tsx"
+import { personKind } from "./person-kind.ts"
 import { personLabels } from "./person-labels.ts"
 
 const orNone = Option.getOrElse(() => <span className="text-muted">None</span>)
@@ -28,7 +31,11 @@ const factsOf = (
   address: formatAddress(details.address),
 })
 
-const PersonOverview = ({ person }: { readonly person: Person }) => (
+interface Slots {
+  readonly childLists: ReadonlyArray<ChildList>
+}
+
+const PersonOverview = ({ person, childLists }: Slots & { readonly person: Person }) => (
   <Page
     title={person.details.name}
     back={<BackLink to="/persons">Persons</BackLink>}
@@ -55,15 +62,25 @@ const PersonOverview = ({ person }: { readonly person: Person }) => (
       />
     </div>
     <div className="grid items-start gap-x-10 gap-y-6 lg:grid-cols-[3fr_2fr]">
-      <ServiceAccountList personId={person.id} />
+      <div className="flex min-w-0 flex-col gap-6">
+        <ServiceAccountList personId={person.id} />
+        <ChildLists lists={childLists} kind={personKind} id={person.id} />
+      </div>
       <PersonHistory personId={person.id} />
     </div>
   </Page>
 )
 
-export default function PersonPage({ personId }: { readonly personId: PersonId }): ReactNode {
+export default function PersonPage({
+  personId,
+  childLists,
+}: Slots & { readonly personId: PersonId }): ReactNode {
   const atom = personAtom(personId)
   return Result.builder(useAtomValue(atom))
     .onErrorTag("PersonNotFoundError", () => <NotFoundPage />)
-    .orElse(() => <Remote atom={atom}>{(person) => <PersonOverview person={person} />}</Remote>)
+    .orElse(() => (
+      <Remote atom={atom}>
+        {(person) => <PersonOverview person={person} childLists={childLists} />}
+      </Remote>
+    ))
 }

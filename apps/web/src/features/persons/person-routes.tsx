@@ -25,7 +25,9 @@ const show = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons/$personId",
   params,
-  component: (): ReactNode => <PersonPage {...show.useParams()} />,
+  component: (): ReactNode => (
+    <PersonPage {...show.useParams()} childLists={show.useRouteContext().childLists} />
+  ),
 })
 
 const create = createRoute({

@@ -13,7 +13,8 @@ import {
 } from "@app/domain/features/service-accounts/service-account"
 import { CalendarDate } from "@app/domain/values/calendar-date"
 import { Email } from "@app/domain/values/email"
-import { Option } from "effect"
+import { Effect, Option } from "effect"
+import type { RemoteRpc } from "../../../testing/remote-client.ts"
 import { sample, unique } from "../../../testing/sample.ts"
 
 export const newEmail = (): Email => Email.make(`${unique()}@example.com`)
@@ -31,6 +32,11 @@ export const newPerson = (
     ...details,
   },
   accounts,
+})
+
+/** The tests of a feature that refers to a person add one by this name. */
+export const addPerson = Effect.fnUntraced(function* (rpc: RemoteRpc) {
+  return yield* rpc.person.create(newPerson())
 })
 
 export const edit = (

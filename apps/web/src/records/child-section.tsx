@@ -1,0 +1,47 @@
+import { String } from "effect"
+import type { ReactNode } from "react"
+import type { CallError } from "../api/failure.tsx"
+import type { PagedAtom } from "../api/paged-query.ts"
+import { RemoteList } from "../api/remote-list.tsx"
+import { Section } from "../ui/section.tsx"
+import { NewRecordLink } from "./new-record-link.tsx"
+import type { AnyRecord } from "./record-kind.ts"
+import { RecordTable } from "./record-table.tsx"
+import type { RecordView } from "./record-view.ts"
+
+interface ChildSectionProps<A extends AnyRecord> {
+  readonly view: RecordView<A>
+  readonly atomOf: (parentId: string) => PagedAtom<A, unknown, CallError>
+  readonly parentId: string
+  /** The field in which a new record names this parent. */
+  readonly field: keyof A["details"] & string
+}
+
+/** The records that refer to a parent, as its page lists them. */
+export const ChildSection = <A extends AnyRecord>({
+  view,
+  atomOf,
+  parentId,
+  field,
+}: ChildSectionProps<A>): ReactNode => {
+  const { kind } = view
+  const table = (records: ReadonlyArray<A>) => {
+    const tellsNothing = (column: string) =>
+      records.every((record) => view.textsOf(record)[column] === parentId)
+    const columns = view.columns.filter((column) => !tellsNothing(column)).slice(0, 3)
+    return <RecordTable view={{ ...view, columns }} records={records} />
+  }
+  return (
+    <Section
+      title={String.capitalize(kind.plural)}
+      action={<NewRecordLink kind={kind} className="button" preset={{ [field]: parentId }} />}
+    >
+      <RemoteList
+        atom={atomOf(parentId)}
+        empty={<p className="card p-4 text-muted">No {kind.plural} yet.</p>}
+      >
+        {table}
+      </RemoteList>
+    </Section>
+  )
+}

@@ -1,0 +1,44 @@
+import { type Fields, type Holdable, reject, type SubmitRefusedError } from "@app/form"
+import { Effect, Option, Predicate, Schema } from "effect"
+import type { ComponentType } from "react"
+import type { Call } from "../api/calls.ts"
+import type { CallError } from "../api/failure.tsx"
+import type { AnyRecord, RecordKind } from "./record-kind.ts"
+
+export type FormOf<A extends AnyRecord> = Schema.Schema.AnyNoContext & {
+  readonly Type: A["details"]
+}
+
+/** What the create page and the edit page share. */
+export interface Editor<A extends AnyRecord, S extends FormOf<A>> {
+  readonly kind: RecordKind<A>
+  readonly schema: Holdable<S>
+  readonly Fields: ComponentType<{ readonly fields: Fields<NoInfer<S>> }>
+  readonly update: (update: {
+    readonly id: NoInfer<A>["id"]
+    readonly version: number
+    readonly details: NoInfer<S>["Type"]
+  }) => Call<NoInfer<A>, CallError>
+}
+
+const asFieldError = Schema.decodeUnknownOption(
+  Schema.Struct({ field: Schema.String, message: Schema.String }),
+)
+
+const isHandle = (value: unknown): value is Parameters<typeof reject>[0] =>
+  Predicate.hasProperty(value, "setServerError")
+
+/** Shows an error that names a `field` under that field's input. Any other stays as it is. */
+export const blaming = <A>(
+  fields: unknown,
+  save: Call<A, CallError>,
+): Call<A, CallError | SubmitRefusedError> =>
+  Effect.tapError(save, (error) =>
+    Effect.transposeMapOption(asFieldError(error), ({ field, message }) =>
+      Option.liftPredicate(fields, Predicate.hasProperty(field)).pipe(
+        Option.map((all) => all[field]),
+        Option.filter(isHandle),
+        Effect.transposeMapOption((handle) => reject(handle, message)),
+      ),
+    ),
+  )
