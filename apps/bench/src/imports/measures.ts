@@ -15,7 +15,7 @@ const filling = Effect.fnUntraced(function* <E>(
   count: number,
   work: Effect.Effect<unknown, E>,
 ) {
-  yield* Effect.promise(() => pg.query("truncate persons, history cascade"))
+  yield* Effect.promise(() => pg.query("truncate persons, record_history cascade"))
   yield* Effect.promise(() => pg.query("checkpoint"))
   const time = yield* seconds(work)
   yield* Effect.promise(() => pg.query(`select from persons`)).pipe(

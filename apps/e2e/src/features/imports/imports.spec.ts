@@ -30,6 +30,7 @@ test("previews a file, imports it, and hands back the rejected rows", async ({ p
 
   await expect(page.getByText("2 of 3 rows can be imported")).toBeVisible()
   await expect(page.getByText("Columns that are left out: Notes")).toBeVisible()
+  await expect(page.getByLabel("Town")).toHaveValue("city")
   await expect(page.getByRole("table", { name: "Problems" }).getByRole("cell")).toHaveText([
     "4",
     "date_of_birth: There is no such day in the calendar.",
@@ -44,6 +45,7 @@ test("previews a file, imports it, and hands back the rejected rows", async ({ p
   expect(await download(page, link(page, "Download rejected rows"))).toContain(
     "4,date_of_birth: There is no such day in the calendar.,Ben,30.02.1981",
   )
+  expect(await download(page, link(page, "Download skipped rows"))).toContain(`${name},${name}`)
   await expectAccessible(page)
 
   await link(page.getByRole("main"), "Imports").click()
@@ -80,9 +82,9 @@ test("asks for the date order, on a small dark screen", async ({ page }) => {
 test("says why a file is refused, and takes the sample", async ({ page }) => {
   await page.goto("/imports")
   await pick(page, "PK\u0003\u0004")
-  await expect(page.getByRole("alert")).toContainText("This file is a workbook")
-  await pick(page, "Name,Street,Town,ZIP")
-  await expect(page.getByRole("alert")).toContainText("no column named date_of_birth")
+  await expect(page.getByRole("alert")).toContainText("This workbook can't be read")
+  await pick(page, "%PDF-1.7")
+  await expect(page.getByRole("alert")).toContainText("This file is a PDF")
 
   await page.route("/api/imports/preview*", (route) => route.abort())
   await picker(page).evaluate((input: HTMLInputElement) => {

@@ -1,8 +1,10 @@
 import type { ImportId } from "@app/domain/features/imports/import"
 import { SqlClient } from "@effect/sql"
-import { Effect, Schema } from "effect"
+import { Effect } from "effect"
 import { execute, firstRow } from "../../database/rows.ts"
-import { Batch } from "./csv/batch.ts"
+import type { Batch } from "./reading/batch.ts"
+import type { Layout } from "./reading/layout.ts"
+import { StoredBatch } from "./stored-batch.ts"
 
 export class BatchRepo extends Effect.Service<BatchRepo>()("BatchRepo", {
   accessors: true,
@@ -10,13 +12,15 @@ export class BatchRepo extends Effect.Service<BatchRepo>()("BatchRepo", {
     const sql = yield* SqlClient.SqlClient
 
     const insert = Effect.fn("BatchRepo.insert")(
-      (importId: ImportId, number: number, rows: Batch) =>
-        execute(sql`insert into import_batches ${sql.insert({ importId, number, rows })}`),
+      (importId: ImportId, number: number, rows: Batch, layout: Layout) =>
+        execute(
+          sql`insert into import_batches ${sql.insert({ importId, number, rows, layout: JSON.stringify(layout) })}`,
+        ),
     )
 
     const find = Effect.fn("BatchRepo.find")((importId: ImportId, number: number) =>
-      sql`select rows from import_batches where import_id = ${importId} and number = ${number}`.pipe(
-        firstRow(Schema.Struct({ rows: Batch })),
+      sql`select layout, rows from import_batches where import_id = ${importId} and number = ${number}`.pipe(
+        firstRow(StoredBatch),
       ),
     )
 

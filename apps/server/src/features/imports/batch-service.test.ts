@@ -6,9 +6,10 @@ import { addStaff } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { BatchRepo } from "./batch-repo.ts"
 import { BatchService } from "./batch-service.ts"
-import { readFile } from "./csv/read-file.ts"
+import { readFile } from "./reading/read-file.ts"
 import { ImportRepo, type ImportJob } from "./import-repo.ts"
 import { mixedCounts, mixedFile } from "./testing/files.ts"
+import { optionsOf } from "./testing/preview-file.ts"
 
 const ReposTest = Layer.provideMerge(
   Layer.merge(ImportRepo.Default, BatchRepo.Default),
@@ -19,7 +20,7 @@ layer(ReposTest, { excludeTestServices: true })("a batch", (it) => {
   it.effect("counts once, when two servers race for it and a third comes late", () =>
     Effect.gen(function* () {
       const { staff } = yield* addStaff("clerk")
-      const { batches, dateOrder } = yield* readFile(mixedFile("Ada", 100), Option.none())
+      const { batches, dateOrder, layout } = yield* readFile(mixedFile("Ada", 100), optionsOf())
       const job: ImportJob = {
         id: ImportId.make(unique()),
         staffId: staff.id,
@@ -27,7 +28,7 @@ layer(ReposTest, { excludeTestServices: true })("a batch", (it) => {
         batches: 1,
       }
       yield* ImportRepo.insert(job, 100)
-      yield* BatchRepo.insert(job.id, 0, Array.unsafeGet(batches, 0))
+      yield* BatchRepo.insert(job.id, 0, Array.unsafeGet(batches, 0), layout)
 
       const server = Effect.provide(
         BatchService.importBatch(job, 0),

@@ -1,54 +1,67 @@
 import type { ImportCounts, ImportId, ImportStatus } from "@app/domain/features/imports/import"
-import { type PersonDetails, PersonId } from "@app/domain/features/persons/person"
-import { Effect, Option } from "effect"
-import { randomUUID } from "node:crypto"
+import { sentence } from "@app/domain/values/error-fields"
+import { HttpApiSchema } from "@effect/platform"
+import { Effect, Schema } from "effect"
 import { exclusiveTransactions, transactions } from "../../database/transaction.ts"
 import { personStore } from "../persons/person-store.ts"
+import { serviceAccountStore } from "../service-accounts/service-account-store.ts"
 import { BatchRepo } from "./batch-repo.ts"
-import { BulkPersonRepo, type Newcomer } from "./bulk-person-repo.ts"
-import { checkRows, type RejectedRow } from "./csv/check-rows.ts"
+import { checkRows, type CheckedRows } from "./checking/check-rows.ts"
+import { plan } from "./checking/plan.ts"
 import { countRows } from "./import-metrics.ts"
 import { ImportRepo, type ImportJob } from "./import-repo.ts"
-import { RejectionRepo } from "./rejection-repo.ts"
+import { LeftoverRepo } from "./leftover-repo.ts"
+import { MatchRepo } from "./match-repo.ts"
+import type { StoredBatch } from "./stored-batch.ts"
 
-const toNewcomer = (details: PersonDetails): Newcomer => ({
-  id: PersonId.make(randomUUID()),
-  details,
-})
+class BatchOvertakenError extends Schema.TaggedError<BatchOvertakenError>()(
+  "BatchOvertakenError",
+  { message: sentence("An email or a meter of this batch was taken while it was being stored.") },
+  HttpApiSchema.annotations({ status: 409 }),
+) {}
+
+/** A clerk may take an email or a meter at the last moment. The batch is then planned again. */
+const allOf =
+  <A>(planned: ReadonlyArray<A>) =>
+  <E>(write: Effect.Effect<ReadonlyArray<A>, E>) =>
+    Effect.filterOrFail(
+      write,
+      (written) => written.length === planned.length,
+      () => new BatchOvertakenError(),
+    )
 
 /** The steps of the import workflow. Each may be run again, after a crash, with no harm done. */
 export class BatchService extends Effect.Service<BatchService>()("BatchService", {
   accessors: true,
-  dependencies: [
-    ImportRepo.Default,
-    BatchRepo.Default,
-    BulkPersonRepo.Default,
-    RejectionRepo.Default,
-  ],
+  dependencies: [ImportRepo.Default, BatchRepo.Default, MatchRepo.Default, LeftoverRepo.Default],
   effect: Effect.gen(function* () {
     const imports = yield* ImportRepo
     const batches = yield* BatchRepo
-    const persons = yield* BulkPersonRepo
-    const store = yield* personStore
-    const rejections = yield* RejectionRepo
+    const matches = yield* MatchRepo
+    const persons = yield* personStore
+    const accounts = yield* serviceAccountStore
+    const leftovers = yield* LeftoverRepo
     const inTransaction = yield* transactions
     // No constraint stops two imports from adding the same person without an email.
     const inTurn = yield* exclusiveTransactions("imports")
     // Imports wait here, so that they don't wait on connections that requests need.
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
 
-    const save = Effect.fnUntraced(function* (
-      job: ImportJob,
-      valid: ReadonlyArray<Newcomer>,
-      rejected: ReadonlyArray<RejectedRow>,
-    ) {
-      const unknown = yield* persons.dropDuplicates(valid)
-      const added = yield* store.createAll({ id: job.staffId }, unknown, "PersonImported")
-      yield* Effect.when(rejections.insertAll(job.id, rejected), () => rejected.length > 0)
+    const save = Effect.fnUntraced(function* (job: ImportJob, checked: CheckedRows) {
+      const author = { id: job.staffId }
+      const { imported, skipped, ...planned } = plan(yield* matches.matchAll(checked.valid))
+      const rejected = [...checked.rejected, ...planned.rejected]
+      const newPersons = imported.flatMap((row) => row.newPersons)
+      const newAccounts = imported.flatMap((row) => row.newAccounts)
+
+      yield* persons.createAll(author, newPersons, "PersonImported").pipe(allOf(newPersons))
+      yield* accounts.createAll(author, newAccounts, "AccountOpened").pipe(allOf(newAccounts))
+      yield* Effect.when(leftovers.insertRejected(job.id, rejected), () => rejected.length > 0)
+      yield* Effect.when(leftovers.insertSkipped(job.id, skipped), () => skipped.length > 0)
 
       const counts: ImportCounts = {
-        imported: added.length,
-        skipped: valid.length - added.length,
+        imported: imported.length,
+        skipped: skipped.length,
         rejected: rejected.length,
       }
       yield* imports.addCounts(job.id, counts)
@@ -56,21 +69,24 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
     })
 
     /** A batch is removed by the transaction that stores its rows, so they are stored once. */
+    const store = Effect.fnUntraced(function* (job: ImportJob, number: number, batch: StoredBatch) {
+      const checked = yield* checkRows(batch.rows, { ...job, layout: batch.layout })
+      const counts = yield* save(job, checked).pipe(
+        Effect.whenEffect(batches.remove(job.id, number)),
+        inTurn,
+        Effect.retry({ while: Schema.is(BatchOvertakenError), times: 5 }),
+        Effect.catchTag("BatchOvertakenError", Effect.die),
+      )
+      yield* Effect.transposeMapOption(counts, countRows)
+    })
+
     const importBatch = Effect.fn("BatchService.importBatch")(function* (
       job: ImportJob,
       number: number,
     ) {
       yield* Effect.annotateCurrentSpan({ importId: job.id, batch: number })
-      const rows = Option.match(yield* batches.find(job.id, number), {
-        onNone: () => [],
-        onSome: (batch) => batch.rows,
-      })
-      const { valid, rejected } = yield* checkRows(rows, job.dateOrder)
-      const stored = yield* save(job, valid.map(toNewcomer), rejected).pipe(
-        Effect.whenEffect(batches.remove(job.id, number)),
-        inTurn,
-      )
-      yield* Effect.transposeMapOption(stored, countRows)
+      const waiting = yield* batches.find(job.id, number)
+      yield* Effect.transposeMapOption(waiting, (batch) => store(job, number, batch))
     }, oneAtATime)
 
     const end = Effect.fn("BatchService.end")(function* (id: ImportId, status: ImportStatus) {

@@ -7,7 +7,7 @@ import { newPerson } from "../persons/testing/samples.ts"
 import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { sample, unique } from "../../testing/sample.ts"
-import { csvOf, header, mixedFile, rowOf } from "./testing/files.ts"
+import { csvOf, header, mixedFile, rowOf, sampleFile } from "./testing/files.ts"
 import { download, runImport } from "./testing/importing.ts"
 
 const linesOf = (file: Buffer) => String(file).split("\r\n").slice(1, -1)
@@ -76,6 +76,22 @@ layer(AppTest, { excludeTestServices: true })("downloads", (it) => {
       expect(yield* runImport(clerk, mended)).toMatchObject({ imported: 1, rejected: 1 })
       const search = { query: name, cursor: Option.none(), limit: 1 }
       expect((yield* clerk.rpc.person.list(search)).items).toMatchObject([{ name }])
+    }),
+  )
+
+  it.scoped("rejected rows keep every column of their file", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const text = String(yield* sampleFile("customer-number.csv")).replace("01-21", "02-30")
+      const [titles, row] = text.split("\n")
+      const { id } = yield* runImport(clerk, Buffer.from(text))
+      expect(
+        String(yield* download(clerk, `/api/imports/${id}/rejected.csv`)).split("\r\n"),
+      ).toEqual([
+        `\uFEFFline,reason,${titles ?? ""},surplus`,
+        `2,date_of_birth: There is no such day in the calendar.,${row ?? ""},`,
+        "",
+      ])
     }),
   )
 

@@ -43,6 +43,7 @@ layer(BackstageTest, { excludeTestServices: true })("an import", (it) => {
 
       expect(result.status).toBeInstanceOf(Failed)
       expect(logs.join()).toContain("violates check constraint")
+      expect(logs.join()).toContain("export.started")
       expect(spansIn(exports).map(({ name }) => name)).toContain("BatchService.importBatch")
       expect(seriesIn(exports)).toEqual(
         expect.arrayContaining([
@@ -63,7 +64,7 @@ layer(BackstageTest, { excludeTestServices: true })("an import", (it) => {
         const admin = yield* signInAs("admin")
         const rows = [{ name: good }, { name: good }, { name: bad, born: "never" }]
         yield* runImport(admin, csvOf(...rows.map(rowOf)))
-        expect(yield* tablesHolding(good)).toEqual(["history", "persons"])
+        expect(yield* tablesHolding(good)).toEqual(["import_skips", "persons", "record_history"])
 
         const found = yield* admin.rpc.person.list({ query: good, cursor: Option.none(), limit: 1 })
         const person = yield* admin.rpc.person.get(Array.unsafeGet(found.items, 0))

@@ -9,7 +9,8 @@ import {
 import { StaffId } from "@app/domain/staff/staff"
 import { SqlClient } from "@effect/sql"
 import { Effect, Schema } from "effect"
-import { allRows, execute, firstRow } from "../../database/rows.ts"
+import { allRows, execute, firstRow, onlyRow } from "../../database/rows.ts"
+import { columns } from "./csv/columns.ts"
 
 /** All that the workflow knows of an import. The cluster stores it, so it holds no personal data. */
 export const ImportJob = Schema.Struct({
@@ -29,8 +30,20 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
       select imports.*, staff.name as author from imports join staff on staff.id = staff_id
     `
 
-    const insert = Effect.fn("ImportRepo.insert")((job: ImportJob, total: number) =>
-      execute(sql`insert into imports ${sql.insert({ ...job, total, status: running })}`),
+    const insert = Effect.fn("ImportRepo.insert")((
+      job: ImportJob,
+      total: number,
+      titles: ReadonlyArray<string> = columns,
+    ) => {
+      const row = { ...job, total, status: running, headers: JSON.stringify(titles) }
+      return execute(sql`insert into imports ${sql.insert(row)}`)
+    })
+
+    const headersOf = Effect.fn("ImportRepo.headersOf")((id: ImportId) =>
+      sql`select coalesce(headers, ${JSON.stringify(columns)}) as headers from imports where id = ${id}`.pipe(
+        onlyRow(Schema.Struct({ headers: Schema.parseJson(Schema.Array(Schema.String)) })),
+        Effect.map(({ headers }) => headers),
+      ),
     )
 
     const find = Effect.fn("ImportRepo.find")((id: ImportId) =>
@@ -57,6 +70,6 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
       execute(sql`update imports set status = ${JSON.stringify(status)} where id = ${id}`),
     )
 
-    return { insert, find, listLatest, listRunning, addCounts, end }
+    return { insert, headersOf, find, listLatest, listRunning, addCounts, end }
   }),
 }) {}

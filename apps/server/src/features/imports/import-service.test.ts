@@ -1,14 +1,15 @@
 import { ImportNotFoundError } from "@app/domain/features/imports/import-errors"
 import { Completed, ImportId, maxFileBytes } from "@app/domain/features/imports/import"
 import { PersonId } from "@app/domain/features/persons/person"
+import { HttpBody } from "@effect/platform"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Array, Effect, Option } from "effect"
+import { Array, Effect, Option, Stream } from "effect"
 import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { csvOf, mixedCounts, mixedFile, rowOf, sampleFile } from "./testing/files.ts"
-import { runImport, upload } from "./testing/importing.ts"
+import { download, runImport, upload } from "./testing/importing.ts"
 
 const countStored = Effect.flatMap(
   SqlClient.SqlClient,
@@ -31,7 +32,12 @@ layer(AppTest, { excludeTestServices: true })("imports", (it) => {
       })
       expect((yield* upload(clerk, "/api/imports", file)).status).toBe(422)
       expect((yield* upload(clerk, "/api/imports?dateOrder=ymd", file)).status).toBe(400)
+      expect((yield* upload(clerk, "/api/imports?map=name:nmae", file)).status).toBe(400)
 
+      const endless = HttpBody.stream(
+        Stream.repeatValue(new Uint8Array(2 ** 20)).pipe(Stream.take(51)),
+      )
+      expect((yield* clerk.http.post("/api/imports", { body: endless })).status).toBe(413)
       const tooLarge = yield* upload(clerk, "/api/imports", Buffer.alloc(maxFileBytes + 1))
       expect(tooLarge.status).toBe(413)
       expect(yield* tooLarge.text).toContain("larger than 50 MB")
@@ -80,7 +86,7 @@ layer(AppTest, { excludeTestServices: true })("imports", (it) => {
       ]
 
       const together = yield* runImport(clerk, csvOf(...cases(unique()).map(({ row }) => row)))
-      expect(together).toMatchObject({ imported: 6, skipped: 4 })
+      expect(together).toMatchObject({ imported: 6, skipped: 3, rejected: 1 })
       for (const { row, imported } of cases(unique())) {
         expect(yield* runImport(clerk, csvOf(row)), row).toMatchObject({ imported })
       }
@@ -96,6 +102,56 @@ layer(AppTest, { excludeTestServices: true })("imports", (it) => {
         mixedCounts(2500).imported,
       )
       expect(yield* run).toMatchObject({ imported: 0, skipped: 2250, rejected: 250 })
+    }),
+  )
+
+  it.scoped("another person with a taken email is rejected, and a repeat names its match", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const file = yield* sampleFile("household-email.csv")
+      const preview = yield* upload(clerk, "/api/imports/preview", file)
+      expect(yield* preview.json).toMatchObject({ problems: [{ line: 3, column: "email" }] })
+      expect(yield* runImport(clerk, file)).toMatchObject({ imported: 1, rejected: 1 })
+
+      const { id } = yield* runImport(clerk, file)
+      const search = { query: "home@example.com", cursor: Option.none(), limit: 1 }
+      const [ada] = (yield* clerk.rpc.person.list(search)).items
+      expect(String(yield* download(clerk, `/api/imports/${id}/skipped.csv`))).toContain(
+        `\n2,${ada?.id ?? ""},Ada Lindqvist,Ada Lindqvist,1980-01-21,`,
+      )
+      expect(String(yield* download(clerk, `/api/imports/${id}/rejected.csv`))).toMatch(
+        /\n3,"email: Another person.*,Nils Lindqvist,/,
+      )
+    }),
+  )
+
+  it.scoped("an upload that stalls holds up no other", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const started = yield* Effect.makeLatch()
+      const trickle = Stream.make(new Uint8Array(2 ** 24)).pipe(
+        Stream.concat(Stream.execute(Effect.zipRight(started.open, Effect.never))),
+      )
+      const body = HttpBody.stream(trickle, "text/csv", maxFileBytes)
+      yield* Effect.forkScoped(clerk.http.post("/api/imports", { body }))
+      yield* started.await
+
+      const large = Buffer.alloc(maxFileBytes, 1)
+      expect((yield* upload(clerk, "/api/imports", large)).status).toBe(422)
+    }),
+  )
+
+  it.scoped("an upload that ends after its sender's deactivation is not imported", () =>
+    Effect.gen(function* () {
+      const [admin, clerk] = yield* Effect.all([signInAs("admin"), signInAs("clerk")])
+      const before = yield* countStored
+      // More than a socket buffers, so the server has let the request in before the pause.
+      const start = Buffer.concat([csvOf(rowOf({})), Buffer.alloc(2 ** 24, `\n${" ".repeat(999)}`)])
+      const pause = Stream.execute(Effect.orDie(admin.rpc.staff.deactivate(clerk.staff)))
+      const parts = Stream.make(start, Buffer.from("\n"), Buffer.from("\n")).pipe(Stream.rechunk(1))
+      const body = HttpBody.stream(Stream.concat(parts, pause))
+      expect((yield* clerk.http.post("/api/imports", { body })).status).toBe(401)
+      expect(yield* countStored).toEqual(before)
     }),
   )
 

@@ -1,14 +1,14 @@
 import { ImportNotFoundError } from "@app/domain/features/imports/import-errors"
-import type { DateOrder } from "@app/domain/features/imports/import-preview"
 import { ImportId } from "@app/domain/features/imports/import"
-import { Effect, type Option } from "effect"
+import type { ReadingOptions } from "@app/domain/features/imports/reading-url-params"
+import { Effect } from "effect"
 import { randomUUID } from "node:crypto"
 import { Permit } from "../../auth/permit.ts"
 import { orFail } from "../../database/lookups.ts"
 import { transactions } from "../../database/transaction.ts"
 import { BatchRepo } from "./batch-repo.ts"
-import { previewOf } from "./csv/preview.ts"
-import { readFile, type Upload } from "./csv/read-file.ts"
+import { previewOf } from "./checking/preview.ts"
+import { readFile, type Upload } from "./reading/read-file.ts"
 import { ImportRepo, type ImportJob } from "./import-repo.ts"
 import { launch } from "./import-workflow.ts"
 
@@ -23,24 +23,26 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
     const inTransaction = yield* transactions
 
     const save = Effect.fnUntraced(function* (job: ImportJob, upload: Upload) {
-      yield* repo.insert(job, upload.total)
-      yield* Effect.forEach(upload.batches, (rows, number) => batches.insert(job.id, number, rows))
+      yield* repo.insert(job, upload.total, upload.layout.headers)
+      yield* Effect.forEach(upload.batches, (rows, number) =>
+        batches.insert(job.id, number, rows, upload.layout),
+      )
     }, inTransaction)
 
     const preview = Effect.fn("ImportService.preview")(function* (
       file: Buffer,
-      dateOrder: Option.Option<DateOrder>,
+      options: ReadingOptions,
     ) {
       yield* Permit.import
-      return yield* Effect.flatMap(readFile(file, dateOrder), previewOf)
+      return yield* Effect.flatMap(readFile(file, options), previewOf)
     })
 
     const start = Effect.fn("ImportService.start")(function* (
       file: Buffer,
-      dateOrder: Option.Option<DateOrder>,
+      options: ReadingOptions,
     ) {
       const author = yield* Permit.import
-      const upload = yield* readFile(file, dateOrder)
+      const upload = yield* readFile(file, options)
       const job: ImportJob = {
         id: ImportId.make(randomUUID()),
         staffId: author.id,

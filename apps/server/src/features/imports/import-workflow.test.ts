@@ -1,7 +1,8 @@
 import { Completed, Failed, ImportId, Running } from "@app/domain/features/imports/import"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Effect, Layer, Metric, Option, Redacted } from "effect"
+import { Array, Effect, Layer, Metric, Option, Redacted } from "effect"
+import { deflateSync } from "node:zlib"
 import { DatabaseUrl } from "../../database/database-url.ts"
 import { until } from "../../testing/observe.ts"
 import { AppTest, makeServerTest } from "../../testing/app-test.ts"
@@ -9,8 +10,9 @@ import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { rowsThatWere } from "./import-metrics.ts"
 import { ImportRepo } from "./import-repo.ts"
-import { csvOf, emailOf, mixedCounts, mixedFile, rowOf } from "./testing/files.ts"
-import { endOf, runImport, stallAt, startImport } from "./testing/importing.ts"
+import { samplePersons } from "./sample-persons.ts"
+import { csvOf, emailOf, header, mixedCounts, mixedFile, rowOf } from "./testing/files.ts"
+import { download, endOf, runImport, stallAt, startImport } from "./testing/importing.ts"
 
 const waitingBatches = Effect.flatMap(SqlClient.SqlClient, (sql) => sql`select from import_batches`)
 
@@ -58,6 +60,28 @@ layer(WorkflowTest, { excludeTestServices: true })("the import workflow", (it) =
       yield* ImportRepo.insert({ id, staffId: clerk.staff.id, dateOrder: "dmy", batches: 0 }, 0)
       yield* startAnotherServer
       expect((yield* endOf(clerk, { id })).status).toEqual(new Completed())
+    }),
+  )
+
+  it.scoped("finishes a batch that release 1 stored, beside the rows that it rejected", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const clerk = yield* signInAs("clerk")
+      const id = ImportId.make(unique())
+      const cells = { ...Array.unsafeGet(samplePersons, 1), name: "'=Old" }
+      const rows = [3, 4].map((line) => ({ line, cells, surplus: "x".repeat(line - 3) }))
+      yield* ImportRepo.insert({ id, staffId: clerk.staff.id, dateOrder: "dmy", batches: 1 }, 3)
+      yield* sql`update imports set headers = null, rejected = 1 where id = ${id}`
+      yield* sql`insert into import_rejections values (${id}, 2, 'Why', ${JSON.stringify({ ...cells, surplus: "" })})`
+      yield* sql`insert into import_batches values (${id}, 0, ${deflateSync(JSON.stringify(rows))})`
+
+      yield* startAnotherServer
+      expect(yield* endOf(clerk, { id })).toMatchObject({ imported: 1, rejected: 2 })
+      expect(yield* sql`select from persons where name = ${cells.name}`).toHaveLength(1)
+      const rest = "''=Old,1964-11-30,,,5 Harbour Road,,Springfield,SP3 4CD,"
+      expect(String(yield* download(clerk, `/api/imports/${id}/rejected.csv`))).toMatch(
+        new RegExp(`line,reason,${header},surplus\r\n2,Why,${rest}\r\n4,row: .*,${rest}x\r\n$`),
+      )
     }),
   )
 

@@ -16,14 +16,10 @@ export class PersonSearchRepo extends Effect.Service<PersonSearchRepo>()("Person
 
     const page = Effect.fn("PersonSearchRepo.page")((search: PersonSearch) => persons.page(search))
 
-    const search = Effect.fn("PersonSearchRepo.search")((search: PersonSearch) =>
-      Effect.map(persons.page(search), ({ items }) => [...items]),
-    )
-
     const count = Effect.fn("PersonSearchRepo.count")((query: string) => persons.count({ query }))
 
     const similar = Effect.fn("PersonSearchRepo.similar")((query: string) => persons.similar(query))
 
-    return { page, search, count, similar }
+    return { page, count, similar }
   }),
 }) {}

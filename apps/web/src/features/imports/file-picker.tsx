@@ -18,7 +18,7 @@ export const FilePicker = ({ onPick }: { readonly onPick: (file: File) => void }
       </span>
       <div>
         <label htmlFor={id} className="text-base font-semibold">
-          Choose a CSV file, or drop one here
+          Choose a CSV file or an Excel workbook, or drop one here
         </label>
         <p id={`${id}-hint`} className="mt-1 text-muted">
           Up to {importLimits.megabytes} MB and {formatRows(importLimits.rows)}. You see a preview

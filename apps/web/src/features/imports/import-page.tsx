@@ -6,7 +6,7 @@ import { Page } from "../../ui/page.tsx"
 import { Show } from "../../ui/show.tsx"
 import { importAtom } from "./import-atoms.ts"
 import { ImportProgress } from "./import-progress.tsx"
-import { RejectedRows } from "./rejected-rows.tsx"
+import { LeftoverRows } from "./leftover-rows.tsx"
 
 export default function ImportPage({ importId }: { readonly importId: ImportId }): ReactNode {
   return (
@@ -16,7 +16,10 @@ export default function ImportPage({ importId }: { readonly importId: ImportId }
           <>
             <ImportProgress run={run} />
             <Show when={run.rejected > 0 && !isRunning(run)}>
-              <RejectedRows run={run} />
+              <LeftoverRows run={run} kind="rejected" />
+            </Show>
+            <Show when={run.skipped > 0 && !isRunning(run)}>
+              <LeftoverRows run={run} kind="skipped" />
             </Show>
           </>
         )}

@@ -4,6 +4,7 @@ import { Navigate } from "@tanstack/react-router"
 import type { ReactNode } from "react"
 import { Failure } from "../../api/failure.tsx"
 import { Button } from "../../ui/button.tsx"
+import { Notice } from "../../ui/notice.tsx"
 import { Show } from "../../ui/show.tsx"
 import { formatCount, formatRows } from "./counts.ts"
 import { startImportAtom, type Upload } from "./upload-atoms.ts"
@@ -14,7 +15,7 @@ interface PreviewSummaryProps {
 }
 
 export const PreviewSummary = ({ upload, preview }: PreviewSummaryProps): ReactNode => {
-  const { total, valid, ignoredColumns } = preview
+  const { total, valid, ignoredColumns, warnings } = preview
   // In a promise mode the upload goes on when the clerk leaves the page.
   const [started, start] = useAtom(startImportAtom(upload), { mode: "promiseExit" })
   return (
@@ -35,6 +36,11 @@ export const PreviewSummary = ({ upload, preview }: PreviewSummaryProps): ReactN
           </Button>
         </Show>
       </div>
+      {warnings.map(({ line, column, message }) => (
+        <Notice key={column + message} tone="warning">
+          Check {column}, first on line {line}. {message}
+        </Notice>
+      ))}
       {Result.builder(started)
         .onSuccess(({ id }) => <Navigate to="/imports/$importId" params={{ importId: id }} />)
         .orElse(() => (

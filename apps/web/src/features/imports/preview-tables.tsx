@@ -1,12 +1,16 @@
 import {
+  type ImportedAccount,
   type ImportPreview,
   previewLimits,
   type RowProblem,
 } from "@app/domain/features/imports/import-preview"
 import type { PersonDetails } from "@app/domain/features/persons/person"
-import { Array } from "effect"
+import type { AccountStatus } from "@app/domain/features/service-accounts/account-status"
+import { kindOf } from "@app/domain/features/service-accounts/service"
+import { Array, Match, Option } from "effect"
 import type { ReactNode } from "react"
 import { personLabels } from "../persons/person-labels.ts"
+import { serviceLabels } from "../service-accounts/service-account-labels.ts"
 import { formatAddress, formatDate } from "../../ui/format.ts"
 import { Show } from "../../ui/show.tsx"
 import { type Column, Table } from "../../ui/table.tsx"
@@ -24,6 +28,12 @@ const problemColumns: ReadonlyArray<Column<RowProblem>> = [
     ),
   },
 ]
+
+const statusNote = Match.typeTags<AccountStatus>()({
+  Active: () => "",
+  Suspended: ({ since }) => `, suspended since ${formatDate(since)}`,
+  Closed: ({ closedOn }) => ` to ${formatDate(closedOn)}`,
+})
 
 const personColumns: ReadonlyArray<Column<PersonDetails>> = [
   {
@@ -47,6 +57,26 @@ const personColumns: ReadonlyArray<Column<PersonDetails>> = [
   },
 ]
 
+const accountColumn: Column<{ readonly account: Option.Option<ImportedAccount> }> = {
+  label: "Account",
+  className: "pl-0",
+  cell: ({ account }) =>
+    Option.match(account, {
+      onNone: () => null,
+      onSome: ({ details, status }) => (
+        <>
+          <p className="truncate">
+            {serviceLabels[kindOf(details.service)]} {details.meterNumber}
+          </p>
+          <p className="text-xs whitespace-normal text-muted">
+            {details.supplyAddress.line1}, from {formatDate(details.openedOn)}
+            {statusNote(status)}
+          </p>
+        </>
+      ),
+    }),
+}
+
 const numbered = <Row,>(rows: ReadonlyArray<Row>) =>
   rows.map((row, index) => ({ ...row, id: String(index) }))
 
@@ -66,10 +96,17 @@ export const ProblemTable = ({ preview: { total, valid, problems } }: Props): Re
   </Show>
 )
 
-export const ValidRowTable = ({ preview: { valid, rows } }: Props): ReactNode => (
+export const ValidRowTable = ({ preview: { valid, rows, accounts } }: Props): ReactNode => (
   <Show when={rows.length > 0}>
     <h3 className="mt-2 font-semibold">How the rows were read</h3>
-    <Table label="Valid rows" columns={personColumns} rows={numbered(rows)} />
+    <Table
+      label="Valid rows"
+      columns={Array.match(Array.getSomes(accounts), {
+        onEmpty: () => personColumns,
+        onNonEmpty: () => [...personColumns, accountColumn],
+      })}
+      rows={numbered(Array.zipWith(rows, accounts, (person, account) => ({ ...person, account })))}
+    />
     <Show when={valid > rows.length}>
       <p className="text-muted">These are the first {formatRows(rows.length)}.</p>
     </Show>

@@ -1,76 +1,52 @@
-import { AmbiguousDatesError } from "@app/domain/features/imports/file-errors"
-import { Result, useAtomRefresh, useAtomValue } from "@effect-atom/atom-react"
-import { Option, Schema } from "effect"
-import type { ReactNode } from "react"
+import { Result, useAtomValue } from "@effect-atom/atom-react"
+import { Array, Option } from "effect"
+import { type ReactNode, useState } from "react"
 import { Failure } from "../../api/failure.tsx"
 import { Button } from "../../ui/button.tsx"
 import { Loading } from "../../ui/loading.tsx"
-import { Notice } from "../../ui/notice.tsx"
 import { Section } from "../../ui/section.tsx"
 import { Show } from "../../ui/show.tsx"
-import { DateOrderChoice } from "./date-order-choice.tsx"
-import { PreviewSummary } from "./preview-summary.tsx"
-import { ProblemTable, ValidRowTable } from "./preview-tables.tsx"
-import { previewAtom, type Upload } from "./upload-atoms.ts"
+import { Question } from "./question.tsx"
+import { SheetPreview } from "./sheet-preview.tsx"
+import { sheetsAtom, uploadOf } from "./upload-atoms.ts"
+import type { Sheet } from "./workbook.ts"
+
+const Sheets = ({ sheets }: { readonly sheets: Array.NonEmptyReadonlyArray<Sheet> }) => {
+  const [upload, setUpload] = useState(() => uploadOf(sheets[0]))
+  return (
+    <>
+      <Show when={sheets.length > 1}>
+        <Question
+          legend="Which sheet is to be imported?"
+          answers={sheets.map((value) => ({ value, label: value.name }))}
+          chosen={Option.some(upload.sheet)}
+          onChoose={(sheet) => setUpload(uploadOf(sheet))}
+        />
+      </Show>
+      <SheetPreview upload={upload} onChange={setUpload} />
+    </>
+  )
+}
 
 interface UploadPreviewProps {
-  readonly upload: Upload
-  readonly onChange: (upload: Upload) => void
+  readonly file: File
   readonly onCancel: () => void
 }
 
-export const UploadPreview = ({ upload, onChange, onCancel }: UploadPreviewProps): ReactNode => {
-  const result = useAtomValue(previewAtom(upload))
-  const refresh = useAtomRefresh(previewAtom(upload))
-  const isAmbiguous = Option.exists(Result.error(result), Schema.is(AmbiguousDatesError))
+export const UploadPreview = ({ file, onCancel }: UploadPreviewProps): ReactNode => {
+  const result = useAtomValue(sheetsAtom(file))
   const cancel = (
     <Button look="quiet" onClick={onCancel}>
       Cancel
     </Button>
   )
-  const retry = (
-    <Button busy={result.waiting} onClick={refresh}>
-      Try again
-    </Button>
-  )
   return (
-    <Section title={`Preview of ${upload.file.name}`} action={cancel}>
-      <Show when={isAmbiguous || Option.isSome(upload.dateOrder)}>
-        <DateOrderChoice
-          chosen={upload.dateOrder}
-          onChoose={(order) => onChange({ ...upload, dateOrder: Option.some(order) })}
-        />
-      </Show>
+    <Section title={`Preview of ${file.name}`} action={cancel}>
       {Result.builder(result)
         .onInitial(() => <Loading />)
-        .onErrorTag("AmbiguousDatesError", ({ column, line }) => (
-          <Notice tone="warning">
-            The column {column} doesn't settle whether the day or the month comes first. Look at
-            line {line}, and choose above.
-          </Notice>
-        ))
-        // Sending the same file again wouldn't mend these.
-        .onErrorTag(
-          [
-            "NotCsvError",
-            "UnknownEncodingError",
-            "MissingColumnsError",
-            "UnendingRowError",
-            "TooManyRowsError",
-            "BodyTooLargeError",
-            "UnreadableFileError",
-          ],
-          () => <Failure result={result} />,
-        )
-        .onSuccess((preview) => (
-          <>
-            <PreviewSummary upload={upload} preview={preview} />
-            <ProblemTable preview={preview} />
-            <ValidRowTable preview={preview} />
-          </>
-        ))
+        .onSuccess((sheets) => <Sheets sheets={sheets} />)
         .orElse(() => (
-          <Failure result={result} action={retry} />
+          <Failure result={result} />
         ))}
     </Section>
   )

@@ -39,6 +39,10 @@ export default function PersonListPage({ query }: { readonly query: string }): R
               <Download />
               Export CSV
             </a>
+            <a href={`/api/accounts.csv${stringifySearch({ query })}`} download className="button">
+              <Download />
+              Export accounts
+            </a>
           </Allowed>
           <Allowed to="edit">
             <Link to="/persons/new" className="button button-primary">

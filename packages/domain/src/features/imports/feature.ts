@@ -16,7 +16,9 @@ export const importFeature = {
     "POST /api/imports/preview": "import",
     "POST /api/imports": "import",
     "GET /api/imports/:id/rejected.csv": "import",
+    "GET /api/imports/:id/skipped.csv": "import",
     "GET /api/imports/sample.csv": "import",
     "GET /api/persons.csv": "export",
+    "GET /api/accounts.csv": "export",
   },
 } as const satisfies Feature

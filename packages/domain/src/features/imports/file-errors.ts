@@ -2,7 +2,26 @@ import { HttpApiSchema } from "@effect/platform"
 import { Schema } from "effect"
 import { BodyTooLargeError } from "../../calls/request-errors.ts"
 import { sentence } from "../../values/error-fields.ts"
+import { ColumnReport, ImportField } from "./import-fields.ts"
+import { DateOrder } from "./import-preview.ts"
 import { importLimits, maxFileBytes } from "./import.ts"
+
+const choicesOf = <A, I>(Choice: Schema.Schema<A, I>) =>
+  Schema.optionalWith(Schema.Array(Choice), { default: () => [] })
+
+/** A few words of a file, as one encoding reads them. */
+export const EncodingChoice = Schema.Struct({
+  encoding: Schema.String,
+  names: Schema.Array(Schema.String),
+})
+export type EncodingChoice = typeof EncodingChoice.Type
+
+/** The headers that could feed a field. */
+export const ColumnChoice = Schema.Struct({
+  field: ImportField,
+  headers: Schema.Array(Schema.String),
+})
+export type ColumnChoice = typeof ColumnChoice.Type
 
 export class NotCsvError extends Schema.TaggedError<NotCsvError>()(
   "NotCsvError",
@@ -12,13 +31,20 @@ export class NotCsvError extends Schema.TaggedError<NotCsvError>()(
 
 export class UnknownEncodingError extends Schema.TaggedError<UnknownEncodingError>()(
   "UnknownEncodingError",
-  { line: Schema.Int, message: Schema.String },
+  { line: Schema.Int, choices: choicesOf(EncodingChoice), message: Schema.String },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}
 
 export class MissingColumnsError extends Schema.TaggedError<MissingColumnsError>()(
   "MissingColumnsError",
-  { columns: Schema.Array(Schema.String), message: Schema.String },
+  {
+    columns: Schema.Array(Schema.String),
+    choices: choicesOf(ColumnChoice),
+    found: Schema.optionalWith(ColumnReport, {
+      default: () => ({ columns: [], examples: [], joinOrder: [] }),
+    }),
+    message: Schema.String,
+  },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}
 
@@ -30,7 +56,12 @@ export class UnendingRowError extends Schema.TaggedError<UnendingRowError>()(
 
 export class AmbiguousDatesError extends Schema.TaggedError<AmbiguousDatesError>()(
   "AmbiguousDatesError",
-  { line: Schema.Int, column: Schema.String, message: Schema.String },
+  {
+    line: Schema.Int,
+    column: Schema.String,
+    choices: choicesOf(DateOrder),
+    message: Schema.String,
+  },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}
 
@@ -55,6 +86,23 @@ export class UnreadableFileError extends Schema.TaggedError<UnreadableFileError>
   "UnreadableFileError",
   { message: sentence("The file can't be read. If it has changed or moved, choose it again.") },
   HttpApiSchema.annotations({ status: 422 }),
+) {}
+
+/** Found by the page, which turns a workbook into CSV. */
+export class UnreadableWorkbookError extends Schema.TaggedError<UnreadableWorkbookError>()(
+  "UnreadableWorkbookError",
+  { message: sentence('This workbook can\'t be read. Save it as .xlsx again, or as "CSV UTF-8".') },
+  HttpApiSchema.annotations({ status: 422 }),
+) {}
+
+export class WorkbookTooLargeError extends Schema.TaggedError<WorkbookTooLargeError>()(
+  "WorkbookTooLargeError",
+  {
+    message: sentence(
+      `Unpacked, this workbook is larger than ${String(importLimits.unpackedMegabytes)} MB. Save it as "CSV UTF-8", which takes far less room.`,
+    ),
+  },
+  HttpApiSchema.annotations({ status: 413 }),
 ) {}
 
 /** Why a whole file is refused. A fault in one row only rejects that row. */

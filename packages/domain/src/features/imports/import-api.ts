@@ -1,18 +1,21 @@
 import { HttpApiEndpoint, HttpApiGroup, HttpApiSchema, OpenApi } from "@effect/platform"
 import { Schema } from "effect"
 import { PermissionDeniedError } from "../../auth/auth-errors.ts"
-import { HttpAuthentication } from "../../auth/http-authentication.ts"
+import { HttpAuthentication, HttpSession } from "../../auth/http-authentication.ts"
 import { SearchQuery } from "../persons/person-list.ts"
 import { FileError } from "./file-errors.ts"
-import { ImportNotFoundError, RejectedRowsExpiredError } from "./import-errors.ts"
-import { DateOrder, ImportPreview } from "./import-preview.ts"
+import {
+  ImportNotFoundError,
+  RejectedRowsExpiredError,
+  SkippedRowsExpiredError,
+} from "./import-errors.ts"
+import { ImportPreview } from "./import-preview.ts"
 import { ImportId } from "./import.ts"
+import { ReadingOptions } from "./reading-url-params.ts"
 
 const CsvFile = HttpApiSchema.Uint8Array({ contentType: "text/csv" })
 
-const ReadingOptions = Schema.Struct({
-  dateOrder: Schema.optionalWith(DateOrder, { as: "Option" }),
-})
+const Search = Schema.Struct({ query: Schema.optionalWith(SearchQuery, { default: () => "" }) })
 
 export class ImportApi extends HttpApiGroup.make("imports")
   .add(
@@ -40,17 +43,33 @@ export class ImportApi extends HttpApiGroup.make("imports")
       .annotate(OpenApi.Summary, "The rows that an import rejected, each with its line and reason"),
   )
   .add(
+    HttpApiEndpoint.get("skippedRows", "/api/imports/:id/skipped.csv")
+      .setPath(Schema.Struct({ id: ImportId }))
+      .addSuccess(CsvFile)
+      .addError(ImportNotFoundError)
+      .addError(SkippedRowsExpiredError)
+      .annotate(
+        OpenApi.Summary,
+        "The rows that an import skipped, each with the person it matched",
+      ),
+  )
+  .add(
     HttpApiEndpoint.get("sample", "/api/imports/sample.csv")
       .addSuccess(CsvFile)
       .annotate(OpenApi.Summary, "A small file to start from"),
   )
   .add(
     HttpApiEndpoint.get("export", "/api/persons.csv")
-      .setUrlParams(
-        Schema.Struct({ query: Schema.optionalWith(SearchQuery, { default: () => "" }) }),
-      )
+      .setUrlParams(Search)
       .addSuccess(CsvFile)
       .annotate(OpenApi.Summary, "The persons that a search finds"),
   )
+  .add(
+    HttpApiEndpoint.get("exportAccounts", "/api/accounts.csv")
+      .setUrlParams(Search)
+      .addSuccess(CsvFile)
+      .annotate(OpenApi.Summary, "The accounts of the persons that a search finds"),
+  )
   .addError(PermissionDeniedError)
-  .middleware(HttpAuthentication) {}
+  .middleware(HttpAuthentication)
+  .middleware(HttpSession) {}

@@ -19,3 +19,12 @@ export class RejectedRowsExpiredError extends Schema.TaggedError<RejectedRowsExp
   },
   HttpApiSchema.annotations({ status: 410 }),
 ) {}
+
+export class SkippedRowsExpiredError extends Schema.TaggedError<SkippedRowsExpiredError>()(
+  "SkippedRowsExpiredError",
+  {
+    importId: ImportId,
+    message: sentence("The rows that this import skipped are no longer kept."),
+  },
+  HttpApiSchema.annotations({ status: 410 }),
+) {}

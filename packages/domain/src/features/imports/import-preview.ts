@@ -1,5 +1,8 @@
 import { Schema } from "effect"
 import { PersonDetails } from "../persons/person.ts"
+import { AccountStatus } from "../service-accounts/account-status.ts"
+import { ServiceAccountDetails } from "../service-accounts/service-account.ts"
+import { ColumnReport } from "./import-fields.ts"
 
 /** How to read a date such as 04/05/1981. */
 export const DateOrder = Schema.Literal("dmy", "mdy")
@@ -15,11 +18,22 @@ export const RowProblem = Schema.Struct({
 })
 export type RowProblem = typeof RowProblem.Type
 
+export const ImportedAccount = Schema.Struct({
+  details: ServiceAccountDetails,
+  status: AccountStatus,
+})
+export type ImportedAccount = typeof ImportedAccount.Type
+
 export const ImportPreview = Schema.Struct({
   total: Schema.NonNegativeInt,
   valid: Schema.NonNegativeInt,
   rows: Schema.Array(PersonDetails),
+  /** The account on each of those rows. */
+  accounts: Schema.Array(Schema.OptionFromNullOr(ImportedAccount)),
   problems: Schema.Array(RowProblem),
+  /** What deserves a look, but rejects no row. Each kind names the first line that has it. */
+  warnings: Schema.Array(RowProblem),
   ignoredColumns: Schema.Array(Schema.String),
+  ...ColumnReport.fields,
 })
 export type ImportPreview = typeof ImportPreview.Type

@@ -1,6 +1,11 @@
-import { Schema } from "effect"
+import { Option, Schema } from "effect"
 
-export const importLimits = { megabytes: 50, rows: 500_000, daysToKeepRejectedRows: 7 } as const
+export const importLimits = {
+  megabytes: 50,
+  unpackedMegabytes: 100,
+  rows: 500_000,
+  daysToKeepRejectedRows: 7,
+} as const
 
 export const maxFileBytes: number = importLimits.megabytes * 1024 * 1024
 
@@ -33,6 +38,9 @@ export class Import extends Schema.Class<Import>("Import")({
   startedAt: Schema.DateTimeUtc,
   /** `None` when no row was rejected, and once the rejected rows have been dropped. */
   rejectedKeptUntil: Schema.OptionFromNullOr(Schema.DateTimeUtc),
+  skippedKeptUntil: Schema.optionalWith(Schema.OptionFromNullOr(Schema.DateTimeUtc), {
+    default: Option.none,
+  }),
 }) {}
 
 export const isRunning = ({ status }: Import): boolean => Schema.is(Running)(status)

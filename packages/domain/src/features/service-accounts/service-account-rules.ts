@@ -49,7 +49,7 @@ export const checkEdit = (
   ])
 
 export const checkSuspend = (
-  { id: accountId, details, status }: ServiceAccount,
+  { id: accountId, details, status }: Pick<ServiceAccount, "id" | "details" | "status">,
   { since }: Suspended,
 ): Verdict<ServiceAccountAlreadySuspendedError | SuspendedBeforeOpeningError> =>
   Either.all([
@@ -67,7 +67,7 @@ export const checkResume = ({
   ensure(isSuspended(status), () => new ServiceAccountNotSuspendedError({ accountId }))
 
 export const checkClose = (
-  { id: accountId, details }: ServiceAccount,
+  { id: accountId, details }: FirstAccount,
   { closedOn }: Closed,
 ): Verdict<ClosedBeforeOpeningError> =>
   ensure(closedOn >= details.openedOn, () => new ClosedBeforeOpeningError({ accountId }))

@@ -1,9 +1,10 @@
+import { PersonField } from "@app/domain/features/imports/import-fields"
 import type { PersonDetails } from "@app/domain/features/persons/person"
-import { Record, Schema } from "effect"
+import { Schema } from "effect"
 
 export type EncodedDetails = typeof PersonDetails.Encoded
 
-/** One person as a file has them. The order of the fields is that of an export's columns. */
+/** One person as a file has them. */
 export const Cells = Schema.Struct({
   name: Schema.String,
   date_of_birth: Schema.String,
@@ -13,12 +14,12 @@ export const Cells = Schema.Struct({
   address_line2: Schema.String,
   city: Schema.String,
   postal_code: Schema.String,
-})
+} satisfies Record<PersonField, unknown>)
 export type Cells = typeof Cells.Type
 
 export type Column = keyof Cells
 
-export const columns: ReadonlyArray<Column> = Record.keys(Cells.fields)
+export const columns: ReadonlyArray<Column> = PersonField.literals
 
 export const requiredColumns: ReadonlyArray<Column> = [
   "name",

@@ -1,13 +1,17 @@
-import { NotCsvError, UnknownEncodingError } from "@app/domain/features/imports/file-errors"
-import { Array, Either, Match, Option } from "effect"
+import {
+  NotCsvError,
+  UnknownEncodingError,
+  type EncodingChoice,
+} from "@app/domain/features/imports/file-errors"
+import { Array, Effect, Either, Match, Option } from "effect"
+import iconv from "iconv-lite"
 import { isUtf8 } from "node:buffer"
-
-export type Encoding = "utf-8" | "utf-16" | "utf-32" | "windows-1252"
+import { codePageOf } from "./code-pages.ts"
 
 const otherFormats = [
   { kind: "empty", start: /^(ï»¿)?$/ },
   { kind: "a workbook or a ZIP archive", start: /^PK\p{Cc}{2}/u },
-  { kind: "an Excel workbook", start: /^ÐÏ.à/ },
+  { kind: "an old or protected Excel workbook", start: /^ÐÏ.à/ },
   { kind: "a PDF", start: /^%PDF-/ },
   { kind: "a web page or XML", start: /^(ï»¿)?\s*<(\?xml|!doctype|html|table)/i },
   { kind: "JSON", start: /^(ï»¿)?[\s[]*\{\s*"/ },
@@ -15,43 +19,68 @@ const otherFormats = [
   { kind: "binary data", start: /^(?!ÿþ|þÿ).{0,64}[^\0\t-\r -ÿ]/s },
 ]
 
-const startOf = (file: Buffer) => file.toString("latin1", 0, 256)
+const startsWith = (pattern: RegExp) => (file: Buffer) =>
+  pattern.test(file.toString("latin1", 0, 256))
 
-const startsWith = (pattern: RegExp) => (file: Buffer) => pattern.test(startOf(file))
+const refuseOtherFormats = (file: Buffer) =>
+  Option.match(
+    Array.findFirst(otherFormats, ({ start }) => startsWith(start)(file)),
+    {
+      onNone: () => Effect.void,
+      onSome: ({ kind }) =>
+        new NotCsvError({
+          message: `This file is ${kind}, not CSV. In your spreadsheet, save the list as "CSV UTF-8".`,
+        }),
+    },
+  )
 
-// Western text has neither the byte pairs of UTF-8, nor whole words of accented letters.
-const couldBeWestern = (file: Buffer) =>
-  !/^ï»¿|Ã[\x80-\xBF]|â\x80|[\xA1-\xFF]{5}/.test(file.toString("latin1"))
-
-const unknownEncoding = (file: Buffer) => {
+const firstLineNotUtf8 = (file: Buffer) => {
   const text = file.toString()
-  const line = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/, 2 ** 21).length
-  const message = `Line ${String(line)} has a character that can't be read, as the file's encoding is mixed or unknown. Check that line, and save the file as "CSV UTF-8".`
+  return text.slice(0, Math.max(0, text.indexOf("\uFFFD"))).split(/\r\n?|\n/, 2 ** 21).length
+}
+
+const mixed = (file: Buffer) => {
+  const line = firstLineNotUtf8(file)
+  const message = `Line ${String(line)} has a character that isn't UTF-8, so the file's encoding is mixed or unknown. Check that line, and save the file as "CSV UTF-8".`
   return new UnknownEncodingError({ line, message })
 }
 
-const detect: (file: Buffer) => Either.Either<Encoding, UnknownEncodingError> =
-  Match.type<Buffer>().pipe(
-    Match.withReturnType<Either.Either<Encoding, UnknownEncodingError>>(),
-    Match.when(startsWith(/^(ÿþ\0\0|\0\0þÿ)/), () => Either.right("utf-32")),
-    Match.when(startsWith(/^(ÿþ|þÿ|\0?([^\0]\0){3})/), () => Either.right("utf-16")),
-    Match.when(isUtf8, () => Either.right("utf-8")),
-    Match.when(couldBeWestern, () => Either.right("windows-1252")),
-    Match.orElse((file) => Either.left(unknownEncoding(file))),
-  )
+const askWhich = (file: Buffer) => (choices: ReadonlyArray<EncodingChoice>) => {
+  const readings = choices
+    .slice(0, 3)
+    .map(({ encoding, names }) => `${names.join(", ")} (encoding=${encoding})`)
+  const message = `The file doesn't say how its letters are encoded. Choose the encoding that spells its words right, such as: ${readings.join("; ")}. If none does, save the file as "CSV UTF-8".`
+  return new UnknownEncodingError({ line: firstLineNotUtf8(file), choices, message })
+}
 
-export const encodingOf = (
+const isPartlyUtf8 = (file: Buffer) =>
+  /^ï»¿|[a-z]Ã[\x80-\xBF]|Ã[\x80-\xBF][a-z]|â\x80[\x90-\xA6]/.test(file.toString("latin1"))
+
+const detect = Match.type<Buffer>().pipe(
+  Match.withReturnType<Effect.Effect<string, UnknownEncodingError>>(),
+  Match.when(startsWith(/^(ÿþ\0\0|\0\0þÿ)/), () => Effect.succeed("utf-32")),
+  Match.when(startsWith(/^(ÿþ|þÿ|\0?([^\0]\0){3})/), () => Effect.succeed("utf-16")),
+  Match.when(isUtf8, () => Effect.succeed("utf-8")),
+  Match.when(isPartlyUtf8, mixed),
+  Match.orElse((file) => Effect.flatMap(codePageOf(file), Either.mapLeft(askWhich(file)))),
+)
+
+const noSuchEncoding = () =>
+  new UnknownEncodingError({
+    line: 1,
+    message: "There is no such encoding. Give one such as utf-8, windows-1250 or macintosh.",
+  })
+
+export const encodingOf = Effect.fnUntraced(function* (
   file: Buffer,
-): Either.Either<Encoding, NotCsvError | UnknownEncodingError> =>
-  Option.match(
-    Array.findFirst(otherFormats, ({ start }) => start.test(startOf(file))),
-    {
-      onNone: () => detect(file),
-      onSome: ({ kind }) =>
-        Either.left(
-          new NotCsvError({
-            message: `This file is ${kind}, not CSV. In your spreadsheet, save the list as "CSV UTF-8".`,
-          }),
-        ),
-    },
+  given: Option.Option<string>,
+): Effect.fn.Return<iconv.Encoding, NotCsvError | UnknownEncodingError> {
+  yield* refuseOtherFormats(file)
+  const name = yield* Option.match(given, { onSome: Effect.succeed, onNone: () => detect(file) })
+  return yield* Effect.liftPredicate(name, iconv.encodingExists, noSuchEncoding).pipe(
+    Effect.filterOrFail(
+      (encoding) => !/^utf-?8$/i.test(encoding) || isUtf8(file),
+      () => mixed(file),
+    ),
   )
+})

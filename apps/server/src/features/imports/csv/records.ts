@@ -1,14 +1,25 @@
 import { UnendingRowError } from "@app/domain/features/imports/file-errors"
 import { parse, type Options } from "csv-parse"
-import { Boolean, Effect, identity, Predicate, Stream } from "effect"
+import { Boolean, Effect, identity, Predicate, Schema, Stream } from "effect"
 import iconv from "iconv-lite"
-import type { Encoding } from "./encoding.ts"
 import { giveWay } from "./give-way.ts"
 
-export interface CsvRecord {
-  readonly line: number
-  readonly values: ReadonlyArray<string>
-}
+export const CsvRecord = Schema.Struct({
+  line: Schema.Int,
+  /** Without the empty cells at the end, of which a spreadsheet may write thousands. */
+  values: Schema.Array(Schema.String),
+  /** How many cells there were, with those. */
+  width: Schema.Int,
+  /** Why the cells can't be trusted. */
+  fault: Schema.optional(Schema.String),
+})
+export type CsvRecord = typeof CsvRecord.Type
+
+export const recordOf = (line: number, cells: ReadonlyArray<string>): CsvRecord => ({
+  line,
+  values: cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== "") + 1),
+  width: cells.length,
+})
 
 const sliceBytes = 16 * 1024
 
@@ -31,7 +42,7 @@ const unending = (line: number) =>
     message: `The row on line ${String(line)} doesn't end. Look there for a quote (") that is never closed.`,
   })
 
-export const textOf = (file: Buffer, encoding: Encoding): Stream.Stream<string> =>
+export const textOf = (file: Buffer, encoding: iconv.Encoding): Stream.Stream<string> =>
   Stream.suspend(() => {
     const decoder = iconv.getDecoder(encoding)
     return Stream.range(0, Math.floor(file.length / sliceBytes)).pipe(
@@ -55,7 +66,7 @@ export const recordsOf = (
     let filledLines = 0
     const line = (): number => filledLines + parser.info.empty_lines
     const collect = (values: ReadonlyArray<string>) => {
-      parsed.push({ line: line(), values })
+      parsed.push(recordOf(line(), values))
       filledLines += 1 + lineBreaksIn(values.join())
       return null
     }

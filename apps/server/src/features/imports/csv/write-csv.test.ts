@@ -1,7 +1,8 @@
 import { PersonDetails } from "@app/domain/features/persons/person"
+import { clean } from "@app/domain/values/clean"
 import { describe, expect, it } from "@effect/vitest"
 import { parse } from "csv-parse/sync"
-import { Arbitrary, Chunk, Effect, FastCheck, Schema, Stream } from "effect"
+import { Arbitrary, Chunk, Effect, FastCheck, Option, Schema, Stream } from "effect"
 import { previewFile } from "../testing/preview-file.ts"
 import { columns, toCells } from "./columns.ts"
 import { writeCsv } from "./write-csv.ts"
@@ -15,12 +16,13 @@ const fileOf = (persons: ReadonlyArray<PersonDetails>) =>
   )
 
 const trickyName = FastCheck.string({
-  unit: FastCheck.constantFrom(...Array.from(`=+-@＝'";,a `)),
-}).map((text) => `${text}a`.trim())
+  unit: FastCheck.constantFrom(...Array.from(`=+-@＝'";,a 0`), "N/A", "NULL"),
+  size: "xsmall",
+}).chain((start) => FastCheck.constantFrom("a", "0", "#N/A").map((end) => clean(start + end)))
 
-const trickyPersons = FastCheck.array(
+const trickyPersons = FastCheck.uniqueArray(
   FastCheck.tuple(Arbitrary.make(PersonDetails), trickyName).map(([it, name]) => ({ ...it, name })),
-  { minLength: 10, maxLength: 20 },
+  { minLength: 10, maxLength: 20, selector: ({ email }) => Option.getOrElse(email, () => ({})) },
 )
 
 describe("a written file", () => {

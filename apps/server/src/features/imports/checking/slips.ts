@@ -1,0 +1,46 @@
+import { Array, Option } from "effect"
+import { sourceOf, type Layout } from "../reading/layout.ts"
+import type { Row } from "../reading/row.ts"
+
+const looksLikePostalCode = (cell = "") =>
+  /^(?=.*\d)(?!.*[a-z]{3})[a-z\d -]{3,10}$/i.test(cell.trim())
+
+export const lacksDigit = (postalCode: string): boolean => /^\P{Nd}+$/u.test(postalCode)
+
+/**
+ * Tells why a row's cells don't stand under their headers. Width alone doesn't show it, as some
+ * programs drop empty cells at the end, and a spreadsheet fills a short row up. Nor does a postal
+ * code without a digit, since some countries have none.
+ */
+export const slipIn = (layout: Layout): ((row: Row) => Option.Option<string>) => {
+  const width = Math.max(...layout.widths)
+  const [postalAt = -2] = sourceOf(layout, "postal_code").positions
+
+  const isOutOfPlace = ({ cells }: Row) =>
+    lacksDigit(cells.postal_code) || looksLikePostalCode(cells.city)
+  const isRagged = (row: Row) => !layout.widths.includes(row.width)
+
+  const slips = [
+    {
+      is: (row: Row) => row.values.length > width || (row.width > width && isOutOfPlace(row)),
+      cause: "It has more cells than the header. Put quotes around text that holds the separator.",
+    },
+    {
+      is: (row: Row) => isRagged(row) && isOutOfPlace(row),
+      cause: "It has fewer cells than the header, and the rest have shifted. Add the missing cell.",
+    },
+    {
+      is: ({ cells, values }: Row) =>
+        lacksDigit(cells.postal_code) &&
+        [cells.city, values[postalAt + 1]].some(looksLikePostalCode),
+      cause: "Its cells have shifted: the postal code has no digit, and seems to stand beside it.",
+    },
+  ]
+  return (row) =>
+    Option.orElse(Option.fromNullable(row.fault), () =>
+      Option.map(
+        Array.findFirst(slips, ({ is }) => is(row)),
+        ({ cause }) => cause,
+      ),
+    )
+}

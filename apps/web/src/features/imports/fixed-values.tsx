@@ -1,0 +1,91 @@
+import { ImportField } from "@app/domain/features/imports/import-fields"
+import type { ReadingOptions } from "@app/domain/features/imports/reading-url-params"
+import { GasSupply, ServiceKind, Tariff } from "@app/domain/features/service-accounts/service"
+import { Schema } from "effect"
+import { X } from "lucide-react"
+import { type ReactNode, type SyntheticEvent, useId, useState } from "react"
+import { Button } from "../../ui/button.tsx"
+import { boxStyle, labelStyle } from "../../ui/form/frame.tsx"
+import { fieldLabels, FieldOptions } from "./field-options.tsx"
+
+type Values = NonNullable<ReadingOptions["set"]>
+
+interface Props {
+  readonly values: Values
+  readonly onChange: (values: Values) => void
+}
+
+const suggestions: Partial<Record<ImportField, ReadonlyArray<string>>> = {
+  service: ServiceKind.literals,
+  sewerage: ["Yes", "No"],
+  tariff: Tariff.literals,
+  supply: GasSupply.literals,
+  status: ["Active", "Suspended", "Closed"],
+}
+
+const toField = Schema.decodeUnknownSync(ImportField)
+
+export const FixedValues = ({ values, onChange }: Props): ReactNode => {
+  const id = useId()
+  const [field, setField] = useState<ImportField>("tariff")
+  const [value, setValue] = useState("")
+  const without = (dropped: ImportField) => values.filter((it) => it.field !== dropped)
+  const add = (event: SyntheticEvent) => {
+    event.preventDefault()
+    onChange([...without(field), { field, value }])
+    setValue("")
+  }
+  return (
+    <details className="border-t pt-4">
+      <summary className="cursor-pointer font-medium">Give a value to rows that lack one</summary>
+      <form onSubmit={add} className="mt-3 flex flex-wrap items-end gap-3">
+        <div className="min-w-40 flex-1">
+          <label htmlFor={`${id}-field`} className={labelStyle}>
+            Field
+          </label>
+          <select
+            id={`${id}-field`}
+            value={field}
+            onChange={({ target }) => setField(toField(target.value))}
+            className={boxStyle}
+          >
+            <FieldOptions />
+          </select>
+        </div>
+        <div className="min-w-40 flex-1">
+          <label htmlFor={`${id}-value`} className={labelStyle}>
+            Value
+          </label>
+          <input
+            id={`${id}-value`}
+            required
+            maxLength={200}
+            list={`${id}-list`}
+            value={value}
+            onChange={({ target }) => setValue(target.value)}
+            className={boxStyle}
+          />
+          <datalist id={`${id}-list`}>
+            {suggestions[field]?.map((it) => (
+              <option key={it} value={it} />
+            ))}
+          </datalist>
+        </div>
+        <Button type="submit" className="h-10">
+          Add value
+        </Button>
+      </form>
+      <div className="mt-3 flex flex-wrap gap-2 empty:hidden">
+        {values.map((it) => (
+          <Button key={it.field} className="max-w-full" onClick={() => onChange(without(it.field))}>
+            <span className="sr-only">Remove</span>
+            <span className="truncate">
+              {fieldLabels[it.field]}: {it.value}
+            </span>
+            <X />
+          </Button>
+        ))}
+      </div>
+    </details>
+  )
+}
