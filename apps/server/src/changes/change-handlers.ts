@@ -1,7 +1,7 @@
 import { ChangeRpcs } from "@app/domain/app-changes"
-import { CurrentSession } from "@app/domain/auth/current-session"
-import { Effect, Layer, Stream } from "effect"
-import { authorize, Permit } from "../auth/permit.ts"
+import { Layer, Stream } from "effect"
+import { withSessionRechecked } from "../auth/authentication.ts"
+import { authorize, ensureMay, Permit } from "../auth/permit.ts"
 import { ChangeService } from "./change-service.ts"
 
 export const ChangeHandlersLive = ChangeRpcs.toLayer({
@@ -10,6 +10,6 @@ export const ChangeHandlersLive = ChangeRpcs.toLayer({
       authorize(Permit.read),
       Stream.unwrapScoped,
       // Ending a session is itself a change, so this ends that session's streams at once.
-      Stream.tap(() => Effect.flatMap(CurrentSession, ({ recheck }) => recheck)),
+      Stream.tap(() => withSessionRechecked(ensureMay("read"))),
     ),
 }).pipe(Layer.provide(ChangeService.Default))

@@ -67,6 +67,7 @@ export class TwoStepService extends Effect.Service<TwoStepService>()("TwoStepSer
           Effect.as(match),
           orFail(() => new WrongCodeError({ staffId: id })),
           Effect.tapErrorTag("WrongCodeError", () => logEvent("staff.wrongCode")),
+          Effect.tapErrorTag("TooManyAttemptsError", () => logEvent("session.lockedOut")),
         )
       const recoveryCodes = yield* newRecoveryCodes
       yield* repo
