@@ -34,7 +34,7 @@ test("asks which address is meant, and makes accounts of mapped columns", async 
 
   await button(page, "Use Service Address").click()
   await expect(column(page, "Service City")).toHaveValue("city")
-  await expect(page.getByRole("alert")).toContainText("lost a leading zero")
+  await expect(page.getByText("lost a leading zero")).toBeVisible()
 
   await column(page, "Meter #").focus()
   await column(page, "Meter #").selectOption({ label: "Meter number" })

@@ -3,6 +3,7 @@ import { ImportField } from "./import-fields.ts"
 import { DateOrder } from "./import-preview.ts"
 
 const explain = (form: string) => ({
+  title: form,
   message: () => ({
     message: `Write ${form}. The fields are ${ImportField.literals.join(", ")}.`,
     override: true,

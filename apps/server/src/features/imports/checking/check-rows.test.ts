@@ -55,6 +55,18 @@ describe("a row that has slipped is rejected", () => {
     }),
   )
 
+  it.live("for a number that has moved into a column of words", () =>
+    Effect.gen(function* () {
+      const file = [
+        "name,dob,address,address2,city,state,zip,account",
+        "Ada,1980-01-21,1 Elm Road,,Agawam,MA,01001,77811",
+        "Ben,1980-01-21,2 Elm Road,Agawam,MA,01001,77812",
+        "Cy,1980-01-21,3 Elm Road,,Agawam,MA,01001",
+      ]
+      expect((yield* previewFile(file.join("\n"))).problems).toEqual([saying(3, "row", "fewer")])
+    }),
+  )
+
   it.live("but not for empty cells at its end, a long note, or a land without postal codes", () =>
     Effect.gen(function* () {
       const file = withNotes(
@@ -66,7 +78,7 @@ describe("a row that has slipped is rejected", () => {
       expect(yield* previewFile(file)).toMatchObject({
         valid: 4,
         problems: [],
-        warnings: [saying(7, "postal_code", "no digit")],
+        warnings: [saying(7, "postal_code", "no digit"), saying(2, "row", "fewer cells")],
       })
     }),
   )
@@ -150,6 +162,7 @@ describe("a header that states its date order", () => {
   it.live.each([
     { title: "DOB mm/dd/yyyy", born: "1980-03-04" },
     { title: "Birthday [TT.MM.JJJJ]", born: "1980-04-03" },
+    { title: "date_of_birth_dd_mm_yyyy", born: "1980-04-03" },
     { title: "Born (month first)", born: "1980-03-04" },
   ])("such as $title", ({ title, born }) =>
     Effect.gen(function* () {

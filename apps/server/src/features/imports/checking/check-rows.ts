@@ -41,8 +41,8 @@ const decodeAccount = ParseResult.decodeUnknown(ImportedAccount, { errors: "all"
 
 const columnOf: Record<string, ImportField> = { ...columnOfField, ...accountColumnOfField }
 
-const checkerFor = ({ layout, dateOrder }: Reading) => {
-  const slipOf = slipIn(layout)
+const checkerFor = ({ layout, dateOrder }: Reading, records: ReadonlyArray<CsvRecord>) => {
+  const slipOf = slipIn(layout, records)
   const dates = layout.sources
     .filter(({ field }) => dateFields.includes(field))
     .map((source) => ({ field: source.field, order: source.dateOrder ?? dateOrder }))
@@ -98,7 +98,7 @@ export const checkRows = (
   reading: Reading,
 ): Effect.Effect<CheckedRows> => {
   const toRow = rowsUnder(reading.layout)
-  const check = checkerFor(reading)
+  const check = checkerFor(reading, records)
   return Effect.forEach(Array.chunksOf(records, rowsPerTurn), (some) =>
     Effect.zipRight(
       giveWay,

@@ -24,7 +24,8 @@ const add = (upload: Upload, preview: ImportPreview, checked: CheckedRows): Impo
   const problems = rejected.flatMap(({ row: { line }, problems }) =>
     problems.map((problem) => ({ line, ...problem })),
   )
-  const rows = byLine<Pick<ValidRow, "row">>(...valid, ...rejected).map(({ row }) => row)
+  const inPlace = rejected.filter(({ problems }) => problems.every((it) => it.column !== "row"))
+  const rows = byLine<Pick<ValidRow, "row">>(...valid, ...inPlace).map(({ row }) => row)
   return {
     ...preview,
     valid: preview.valid + valid.length,

@@ -1,4 +1,5 @@
 import { Array, Option } from "effect"
+import type { CsvRecord } from "../csv/records.ts"
 import { sourceOf, type Layout } from "../reading/layout.ts"
 import type { Row } from "../reading/row.ts"
 
@@ -7,18 +8,33 @@ const looksLikePostalCode = (cell = "") =>
 
 export const lacksDigit = (postalCode: string): boolean => /^\P{Nd}+$/u.test(postalCode)
 
+/** The columns that never hold a digit while the next always does, as a state before a ZIP. */
+const wordsBeforeNumbers = (rows: ReadonlyArray<CsvRecord>, width: number) => {
+  const holdsOnly = (at: number, kind: RegExp) => {
+    const cells = rows.map(({ values }) => values[at]?.trim() ?? "").filter((cell) => cell !== "")
+    return cells.length > 0 && cells.every((cell) => kind.test(cell))
+  }
+  return Array.range(0, width).filter((at) => holdsOnly(at, /^\D+$/) && holdsOnly(at + 1, /\d/))
+}
+
 /**
  * Tells why a row's cells don't stand under their headers. Width alone doesn't show it, as some
  * programs drop empty cells at the end, and a spreadsheet fills a short row up. Nor does a postal
  * code without a digit, since some countries have none.
  */
-export const slipIn = (layout: Layout): ((row: Row) => Option.Option<string>) => {
+export const slipIn = (
+  layout: Layout,
+  batch: ReadonlyArray<CsvRecord>,
+): ((row: Row) => Option.Option<string>) => {
   const width = Math.max(...layout.widths)
   const [postalAt = -2] = sourceOf(layout, "postal_code").positions
 
   const isOutOfPlace = ({ cells }: Row) =>
     lacksDigit(cells.postal_code) || looksLikePostalCode(cells.city)
-  const isRagged = (row: Row) => !layout.widths.includes(row.width)
+  const isRagged = (row: CsvRecord) => !layout.widths.includes(row.width)
+  const beforeNumbers = wordsBeforeNumbers(batch.filter((it) => !isRagged(it)).slice(0, 50), width)
+  const hasNumberTooEarly = ({ values }: Row) =>
+    beforeNumbers.some((at) => /^\s*\d/.test(values[at] ?? "") || looksLikePostalCode(values[at]))
 
   const slips = [
     {
@@ -26,7 +42,8 @@ export const slipIn = (layout: Layout): ((row: Row) => Option.Option<string>) =>
       cause: "It has more cells than the header. Put quotes around text that holds the separator.",
     },
     {
-      is: (row: Row) => isRagged(row) && isOutOfPlace(row),
+      is: (row: Row) =>
+        row.width < width && isRagged(row) && (isOutOfPlace(row) || hasNumberTooEarly(row)),
       cause: "It has fewer cells than the header, and the rest have shifted. Add the missing cell.",
     },
     {

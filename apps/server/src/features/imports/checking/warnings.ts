@@ -24,14 +24,24 @@ const fieldsOfPart: Partial<Record<Part, ReadonlyArray<ImportField>>> = {
   address_line2: ["address_line2"],
 }
 
-const looks: ReadonlyArray<readonly [ImportField, RegExp]> = [
-  ["email", /^\S+@\S+\.\S+$/],
-  ["phone", /^(\+|\(|0\d+ |\d{3}[ .-]\d{3}[ .-])[\d ()./-]{4,}$/],
-]
+const looks = [
+  { field: "email", title: /^e.?mail\W*(id|\d)/i, value: /^\S+@\S+\.\S+$/ },
+  {
+    field: "phone",
+    title: /phone\W*(n|$)/i,
+    value: /^(\+|\(|0\d+ |\d{3}[ .-]\d{3}[ .-])[\d ()./-]{4,}$/,
+  },
+  {
+    field: "address_line2",
+    title: /^(unit|floor|room)\b/i,
+    value: /^(apt|flat|unit|suite) \w*\d/i,
+  },
+  { field: "meter_number", title: /^meter[\W_]*(n|id|$)/i, value: /^meter\b/i },
+] as const
 
 const whereMetersAre = /^(service|supply|premises?|property|site|physical)$/
 
-/** By its title or, failing that, by its first value. */
+/** By a title that we know or, failing that, by how the title or the first value looks. */
 const fieldsFor = (header: string, example: string) =>
   Option.match(meaningOf(header), {
     onSome: ({ part, qualifier }): ReadonlyArray<ImportField> =>
@@ -39,7 +49,8 @@ const fieldsFor = (header: string, example: string) =>
         onTrue: () => ["address_line1", "supply_line1"],
         onFalse: () => fieldsOfPart[part] ?? [],
       }),
-    onNone: () => looks.filter(([, look]) => look.test(example)).map(([field]) => field),
+    onNone: () =>
+      looks.filter((it) => it.title.test(header) || it.value.test(example)).map((it) => it.field),
   })
 
 const isValue = (cell: string) => cell !== "" && !isPlaceholder(cell)
@@ -89,10 +100,25 @@ const garbledText: ReadonlyArray<Watch> = (["name", "address_line1", "city"] as 
   }),
 )
 
+const oddWidth = ({ widths }: Layout, rows: ReadonlyArray<Row>): Watch => {
+  const isWhole = ({ width }: Row) => widths.includes(width)
+  const mostAreWhole = rows.filter(isWhole).length >= rows.length / 2
+  return {
+    column: "row",
+    message: "It has more or fewer cells than the others. Check that none has shifted.",
+    is: (row) => mostAreWhole && !isWhole(row),
+  }
+}
+
 /** Of each kind, the first among these rows. */
 export const warningsIn = (rows: ReadonlyArray<Row>, upload: Upload): ReadonlyArray<RowProblem> =>
   Array.filterMap(
-    [...spareColumns(upload), ...postalCodes(upload.layout, rows), ...garbledText],
+    [
+      ...spareColumns(upload),
+      ...postalCodes(upload.layout, rows),
+      ...garbledText,
+      oddWidth(upload.layout, rows),
+    ],
     ({ is, ...problem }) =>
       Option.map(Array.findFirst(rows, is), ({ line }) => ({ line, ...problem })),
   )

@@ -9,7 +9,7 @@ import { isUtf8 } from "node:buffer"
 import { codePageOf } from "./code-pages.ts"
 
 const otherFormats = [
-  { kind: "empty", start: /^(ï»¿)?$/ },
+  { kind: "empty", start: /^(ï»¿)?\s{0,200}$/ },
   { kind: "a workbook or a ZIP archive", start: /^PK\p{Cc}{2}/u },
   { kind: "an old or protected Excel workbook", start: /^ÐÏ.à/ },
   { kind: "a PDF", start: /^%PDF-/ },

@@ -29,6 +29,8 @@ describe("columns are recognised", () => {
     ["Full Name,First Name", "Ada Lindqvist,Addie"],
     ["Name,Given Name,Family Name", ",Ada,Lindqvist"],
     ["Customer,First,M.I.,Last", "C-10041,Ada,NULL,Lindqvist"],
+    ["Customer,First Name,Last Name", "Elm Bakery,Ada,Lindqvist"],
+    ["Vorname,Name", "Ada,Lindqvist"],
     ["Customer No.,Customer", "10041,Ada Lindqvist"],
   ])("for a name in %s", ([titles = "", cells = ""]) =>
     Effect.gen(function* () {
@@ -177,5 +179,12 @@ it.live("a spare column that would fill a gap is pointed out, and can stand in",
       "07700 900002",
     ])
     expect(both.warnings).toEqual([])
+  }),
+)
+
+it.live("a column of meters that makes no accounts is pointed out", () =>
+  Effect.gen(function* () {
+    const { warnings } = yield* previewFile(withName("Name,Meter #", "Ada,W-7001"))
+    expect(warnings).toMatchObject([{ line: 2, column: "meter_number" }])
   }),
 )

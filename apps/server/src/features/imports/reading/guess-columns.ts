@@ -66,13 +66,14 @@ const guessName = (all: Columns, sample: ReadonlyArray<CsvRecord>): Guess => {
     isHalf:
       whole.some(({ part, rank }) => part === "name" && rank === 0) &&
       has("first_name") !== has("last_name"),
-    whole: whole.length > 0,
+    // Beside both halves and unlike them, "Customer" is a firm, and a "Name" of digits is a key.
+    isOther: whole.every(({ part, example }) => part === "customer" || !/\p{L}/u.test(example)),
     first: first.length > 0,
     last: last.length > 0,
   }).pipe(
     Match.when({ isHalf: true, last: true }, () => [whole, middle, last]),
     Match.when({ isHalf: true, first: true }, () => [first, middle, whole]),
-    Match.when({ whole: false, first: true, last: true }, () => [first, middle, last]),
+    Match.when({ isOther: true, first: true, last: true }, () => [first, middle, last]),
     Match.orElse(() => [whole]),
   )
 }

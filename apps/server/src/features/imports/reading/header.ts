@@ -58,7 +58,7 @@ const byShape = (tables: Array.NonEmptyReadonlyArray<Table>): Header => {
   const widthsIn = ({ records }: Table) => records.map((record) => filledIn(record).length)
   const table = mostBy((it: Table) => Number.sumAll(widthsIn(it)))(tables)
   const widest = Math.max(...widthsIn(table))
-  const first = table.records.find((it) => filledIn(it).length > widest / 2) ?? recordOf(1, [])
+  const first = table.records.find((it) => filledIn(it).length > widest / 2) ?? recordOf(1, [""])
   const isData = first.values.some((cell) => looksLikeDate(cell) || /\S@\S|^\d{4,}$/.test(cell))
   return Boolean.match(isData, {
     onTrue: () => headerAt(table, { line: first.line - 1, values: [], width: first.width }),

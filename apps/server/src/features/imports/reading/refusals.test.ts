@@ -18,6 +18,7 @@ const refusalOf = (file: Buffer | string) => Effect.flip(previewFile(file))
 describe("a file is refused, with the cause,", () => {
   it.live.each([
     { cause: "empty", file: "" },
+    { cause: "empty", file: "\r\n \n" },
     { cause: "workbook", file: Buffer.from("504b030414000600", "hex") },
     { cause: "workbook", file: Buffer.from("d0cf11e0a1b11ae1", "hex") },
     { cause: "PDF", file: "%PDF-1.7" },
@@ -29,6 +30,12 @@ describe("a file is refused, with the cause,", () => {
       const error = yield* refusalOf(file)
       expect(error).toBeInstanceOf(NotCsvError)
       expect(error.message).toContain(cause)
+    }),
+  )
+
+  it.live("when all its cells are blank", () =>
+    Effect.gen(function* () {
+      expect(yield* refusalOf("\n".repeat(300))).toBeInstanceOf(MissingColumnsError)
     }),
   )
 

@@ -29,13 +29,16 @@ const whichAddress = `customer home residential service supply premise premises 
 const titles: Record<Part, readonly [spellings: string, qualifiers: string]> = {
   name: ["name fullname personname", whose],
   customer: ["accountholder customer client", ""],
-  first_name: ["firstname givenname givennames forename forenames first fname namefirst", whose],
+  first_name: [
+    "firstname givenname givennames forename forenames first fname namefirst vorname prénom voornaam",
+    whose,
+  ],
   middle_name: ["middlename middlenames additionalname middleinitial middle mi namemiddle", whose],
   last_name: ["lastname surname familyname last lname namelast", whose],
   date_of_birth: ["dateofbirth birthdate dob birthday born", whose],
   email: ["email emailaddress mail email1 email1address email2 email2address email3", whichLine],
   phone: [
-    "phone phoneno telephone telephoneno tel telno mobile mobilephone mobileno cellphone cell phone1 phone2 phone3",
+    "phone phoneno telephone telephoneno tel telno mobile mobilephone mobileno cellphone cell cellno phone1 phone2 phone3",
     whichLine,
   ],
   house_number: ["houseno streetno buildingno", whichAddress],
@@ -45,7 +48,7 @@ const titles: Record<Part, readonly [spellings: string, qualifiers: string]> = {
     whichAddress,
   ],
   address_line2: [
-    "addressline2 address2 addr2 line2 street2 streetaddress2 extendedaddress apartment apartmentno apt aptno aptsuite suite",
+    "addressline2 address2 addr2 line2 street2 streetaddress2 extendedaddress apartment apartmentno apt aptno aptsuite suite flat flatno",
     whichAddress,
   ],
   address_line3: ["addressline3 address3 addr3 line3 street3", whichAddress],
@@ -101,7 +104,7 @@ const longestTitle = 100
 
 /** Words in brackets may belong to the title, as in "Name (last)", or not: "Email (optional)". */
 export const meaningOf = (header: string): Option.Option<Meaning> => {
-  const title = header.slice(0, longestTitle)
+  const title = header.slice(0, longestTitle).replaceAll("_", " ")
   const readings = [title, title.replace(/\([^()]*\)|\[.*\]|\b([dmy]{1,4}\W){2}[dmy]{1,4}\b/gi, "")]
   return Array.findFirst(readings.map(plain), meaningOfPlain)
 }
