@@ -5,7 +5,7 @@ import { blank, type Fields, useField, useForm } from "./index.ts"
 
 const Address = Schema.Struct({ city: Schema.NonEmptyString })
 const Customer = Schema.Struct({ address: Address })
-const Meter = Schema.Struct({ supplyAddress: Address })
+const Depot = Schema.Struct({ deliveryAddress: Address })
 
 const AddressFields = ({ fields: { city } }: { fields: Fields<typeof Address> }) => (
   <input value={useField(city).value} onChange={(event) => city.set(event.target.value)} />
@@ -16,14 +16,14 @@ const CustomerForm = () => {
   return <AddressFields fields={form.fields.address} />
 }
 
-const MeterForm = () => {
-  const form = useForm(Meter, { initial: blank(Meter), onSubmit: () => Effect.void })
-  return <AddressFields fields={form.fields.supplyAddress} />
+const DepotForm = () => {
+  const form = useForm(Depot, { initial: blank(Depot), onSubmit: () => Effect.void })
+  return <AddressFields fields={form.fields.deliveryAddress} />
 }
 
 it("one component serves both forms, and the mistake doesn't compile", () => [
   <CustomerForm />,
-  <MeterForm />,
-  // @ts-expect-error a meter has no `address`
-  (meter: Fields<typeof Meter>) => <AddressFields fields={meter.address} />,
+  <DepotForm />,
+  // @ts-expect-error a depot has no `address`
+  (depot: Fields<typeof Depot>) => <AddressFields fields={depot.address} />,
 ])

@@ -28,7 +28,7 @@ it("gives a leaf both sides of its schema", () => {
   expectTypeOf(row.packing.kind.get()).toEqualTypeOf<"Parcel" | "Letter" | null>()
 })
 
-it("5: a group needs each of its fields, with its type", () => {
+it("a group needs each of its fields, with its type", () => {
   const wider = handlesOf(Schema.Struct({ ...Place.fields, floor: Name }))
   const lacking = handlesOf(Place.omit("note"))
   const narrower = handlesOf(
@@ -46,7 +46,7 @@ it("5: a group needs each of its fields, with its type", () => {
   ]
 })
 
-it("6: a field has to be in the schema, at any depth", () => {
+it("a field has to be in the schema, at any depth", () => {
   fields.name
   // @ts-expect-error no such field
   fields.title
@@ -59,9 +59,12 @@ it("6: a field has to be in the schema, at any depth", () => {
   withRules(Place, { note: () => true })
   // @ts-expect-error no such field in a rule
   withRules(Place, { city: () => true })
+  const rules = { note: () => "No.", city: () => "No." }
+  // @ts-expect-error nor in rules that are in a variable
+  withRules(Place, rules)
 })
 
-it("7: an initial value has the encoded shape", () => {
+it("an initial value has the encoded shape", () => {
   useForm(Order, { initial: order, onSubmit })
   // @ts-expect-error a field is missing
   useForm(Order, { initial: { ...order, to: { street: "" } }, onSubmit })
@@ -75,11 +78,16 @@ it("7: an initial value has the encoded shape", () => {
   fields.items.append({ id: "1", title: "" })
 })
 
-it("8: a member's field needs narrowing, and each member a case", () => {
+it("a member's field needs narrowing, and each member a case", () => {
   const Letter = () => null
   const of = row.packing
+  const cases = { Letter, Parcel: Letter }
+  const tooMany = { ...cases, Crate: Letter }
   return [
     <Member of={of} cases={{ Letter, Parcel: ({ kilos }) => <Text field={kilos} /> }} />,
+    <Member of={of} cases={cases} />,
+    // @ts-expect-error Crate is no member
+    <Member of={of} cases={tooMany} />,
     // @ts-expect-error not narrowed
     <Text field={of.kilos} />,
     // @ts-expect-error narrowed to the other member
@@ -89,7 +97,7 @@ it("8: a member's field needs narrowing, and each member a case", () => {
   ]
 })
 
-it("9: a submit handler takes this form's decoded value", () => {
+it("a submit handler takes this form's decoded value", () => {
   useForm(Order, { initial: order, onSubmit: (_: typeof Order.Type) => Effect.void })
   // @ts-expect-error it expects the encoded value
   useForm(Order, { initial: order, onSubmit: (_: typeof Order.Encoded) => Effect.void })
@@ -97,7 +105,7 @@ it("9: a submit handler takes this form's decoded value", () => {
   useForm(Order, { initial: order, onSubmit: (_: typeof Place.Type) => Effect.void })
 })
 
-it("10: a server error goes on a field that exists", () => {
+it("a server error goes on a field that exists", () => {
   useForm(Order, { initial: order, onSubmit: (_, form) => reject(form.fields.to.street, "No.") })
   // @ts-expect-error no such field
   useForm(Order, { initial: order, onSubmit: (_, form) => reject(form.fields.to.city, "No.") })
@@ -107,7 +115,7 @@ it("10: a server error goes on a field that exists", () => {
 
 // The language service would report again what is meant not to compile.
 // @effect-diagnostics missingEffectContext:off
-it("12: an effect gets its services from the runtime", () => {
+it("an effect gets its services from the runtime", () => {
   class Post extends Context.Tag("Post")<Post, Option.Option<string>>() {}
   const runtime = Atom.runtime(Layer.effect(Post, Effect.succeedNone))
   useForm(Order, { runtime, initial: order, onSubmit: () => Post })
@@ -130,4 +138,32 @@ it("copies only between groups that agree", () => {
   copy({ from: fields.from, to: fields.to })
   // @ts-expect-error a row is no place
   copy({ from: fields.from, to: row })
+  copy({ from: fields.from, to: handlesOf(Schema.Struct({ ...Place.fields, floor: Name })) })
+  // @ts-expect-error values, and not handles
+  copy({ from: order.from, to: order.to })
+  const code = handlesOf(Name.pipe(Schema.brand("Code")))
+  // @ts-expect-error a name is no code
+  copy({ from: fields.name, to: code })
+  // @ts-expect-error nor the other way round, in a group
+  copy({ from: { code }, to: { code: fields.name } })
+})
+
+it("takes a row's index, and not its key", () =>
+  fields.items.state.get().rows.forEach(({ key }, index) => {
+    fields.items.remove(index)
+    // @ts-expect-error a key
+    fields.items.remove(key)
+    // @ts-expect-error a key
+    fields.items.move(index, key)
+    // @ts-expect-error a key
+    fields.items.insert(key, item("1"))
+  }))
+
+it("refuses a reject that is never run", () => {
+  const no = () => reject(fields.name, "No.")
+  useForm(Order, { initial: order, onSubmit: () => Effect.suspend(no) })
+  // @ts-expect-error it succeeds with the effect
+  useForm(Order, { initial: order, onSubmit: () => Effect.sync(no) })
+  // @ts-expect-error so does a map
+  useForm(Order, { initial: order, onSubmit: ({ name }) => Effect.map(Effect.succeed(name), no) })
 })

@@ -38,7 +38,7 @@ const readNumber = (held: unknown) => readDecimal(String(held), "Enter a number.
 
 // `BigDecimal` encodes a very small or very large value with an exponent, which nobody types.
 const inFull = (text: string) =>
-  text.replace(/^(-?)(\d)\.?(\d*)e([+-]\d+)$/, (_, sign: string, first: string, rest: string) => {
+  text.replace(/^(-?)(\d)\.?(\d*)e[+-]\d{1,3}$/, (_, sign: string, first: string, rest: string) => {
     const { scale } = BigDecimal.unsafeFromString(text)
     const digits = (first + rest).padStart(scale + 1, "0") + "0".repeat(Math.max(-scale, 0))
     const whole = digits.length - Math.max(scale, 0)

@@ -3,18 +3,18 @@ import type { IsOpen, IsUnion, Literal } from "./held.ts"
 import type { At, FieldsOf, IsRecord, MemberOf, RowOf } from "./parts.ts"
 
 /**
- * A function that is refused unless `Reasons` is `never`. The compiler's message then quotes them.
+ * A function that is refused unless `Why` is `never`. The compiler's message then quotes it.
  * Each function's `prototype` is `any`, which fits a verdict that is still open and doesn't fit
  * `never`. So code that is generic in its schema goes on compiling.
  */
-export interface Refused<Reasons> {
-  readonly prototype: [Reasons] extends [never] ? unknown : never
+export interface Refused<Why> {
+  readonly prototype: [Why] extends [never] ? unknown : never
 }
 
 /** A schema that a form can hold. For any other, the error names each field that it can't. */
-export type Holdable<S> = S & {
-  readonly pipe: Refused<Faults<Schema.Schema.Encoded<S>, S, "fields", never>>
-}
+export type Holdable<S> = S & { readonly pipe: Refused<Reasons<S>> }
+
+export type Reasons<S> = Faults<Schema.Schema.Encoded<S>, S, "fields", never>
 
 type Fault<Path extends string, Reason extends string> = `A form can't hold ${Path}: ${Reason}`
 
@@ -60,13 +60,20 @@ type HasMethod<P> = {
       : false
 }[keyof P]
 
-type GroupFaults<P, S, Path extends string, Above> = P extends bigint | symbol
-  ? NoInput<Path>
-  : IsRecord<P, S> extends true
-    ? Fault<Path, "use an array instead of a record">
-    : true extends HasMethod<P>
-      ? NoInput<Path>
-      : KeyFaults<P, FieldsOf<S>, Path, Above>[keyof P]
+type IsNoStruct<P, S> = P extends bigint | symbol
+  ? true
+  : [keyof P, FieldsOf<S>] extends [never, never]
+    ? true
+    : false
+
+type GroupFaults<P, S, Path extends string, Above> =
+  IsNoStruct<P, S> extends true
+    ? NoInput<Path>
+    : IsRecord<P, S> extends true
+      ? Fault<Path, "use an array instead of a record">
+      : true extends HasMethod<P>
+        ? NoInput<Path>
+        : KeyFaults<P, FieldsOf<S>, Path, Above>[keyof P]
 
 type KeyFaults<P, F, Path extends string, Above> = {
   [K in keyof P]-?: Faults<P[K], At<F, K>, `${Path}.${K & (string | number)}`, Above>

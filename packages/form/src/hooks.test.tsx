@@ -1,7 +1,16 @@
 import { expect, it, vi } from "@effect/vitest"
 import { act, render, renderHook, within } from "@testing-library/react"
 import { Effect } from "effect"
-import { type Field, type Fields, Member, useCheck, useDirty, useField, useList } from "./index.ts"
+import {
+  type Field,
+  type Fields,
+  Member,
+  useCheck,
+  useDirty,
+  useField,
+  useList,
+  useValues,
+} from "./index.ts"
 import { membersOf, open, rowAt, strictly } from "./testing/harness.ts"
 import { type Item, item, Order, order, type Parcel } from "./testing/sample.ts"
 
@@ -92,4 +101,11 @@ it("renders whether the form is dirty", () => {
   expect(dirty.current).toBe(true)
   submit()
   expect(dirty.current).toBe(false)
+})
+
+it("renders what a list's rows hold", () => {
+  const { items } = open(Order, { ...order, items: [item("1")] }).fields
+  const values = renderHook(() => useValues(items)).result
+  act(() => rowAt(items, 0).title.set("typed"))
+  expect(values.current).toEqual([item("1", "typed")])
 })

@@ -1,4 +1,5 @@
 import type { Schema } from "effect"
+import type { IsOpen } from "./held.ts"
 
 // The encoded type says which handle a field gets. These find the schema that made that part of it,
 // for its decoded type. They give `never` where a type doesn't show it, as behind `Schema.extend`.
@@ -32,9 +33,12 @@ export type TypeOf<S, Otherwise> = [S] extends [never]
     : Otherwise
   : Schema.Schema.Type<S>
 
+type AnyOpen<Key extends PropertyKey> = Key extends unknown ? IsOpen<Key> : never
+
 /** A struct whose keys are known only at run time has an index signature too, but is no record. */
-export type IsRecord<P, S> = string extends keyof P
-  ? [Extract<Inner<S>, { readonly records: readonly [] }>] extends [never]
-    ? true
+export type IsRecord<P, S> =
+  true extends AnyOpen<keyof P>
+    ? [Extract<Inner<S>, { readonly records: readonly [] }>] extends [never]
+      ? true
+      : false
     : false
-  : false

@@ -2,7 +2,7 @@ import { Atom, Result } from "@effect-atom/atom-react"
 import { expect, it, vi } from "@effect/vitest"
 import { act, renderHook } from "@testing-library/react"
 import { Cause, Context, Effect, Layer, Option } from "effect"
-import { reject, useForm } from "./index.ts"
+import { blank, reject, useForm } from "./index.ts"
 import { errorOf, eventually, open, rowAt, strictly } from "./testing/harness.ts"
 import { item, Order, order } from "./testing/sample.ts"
 
@@ -153,3 +153,38 @@ it.live("doesn't put a server error on text typed since", () =>
     expect(errorOf(title)).toBeNull()
   }),
 )
+
+it("clears a server error when a field that it depends on changes", () => {
+  const { result } = renderHook(
+    () =>
+      useForm(Order, {
+        initial: order,
+        onSubmit: (_, { fields }) => reject(fields.name, "Not there.", { dependsOn: [fields.to] }),
+      }),
+    strictly,
+  )
+  const { name, from, to } = result.current.fields
+  act(() => result.current.submit())
+  from.street.set("Elsewhere")
+  expect(errorOf(name)).toBe("Not there.")
+  to.street.set("Elsewhere")
+  expect(errorOf(name)).toBeNull()
+})
+
+it("validates one step by itself, and sends nothing", () => {
+  const { fields, result, sent } = open(Order, blank(Order))
+  const passes = vi.fn()
+  const next = () =>
+    act(() => void passes(result.current.validate({ to: fields.to, name: fields.name })))
+  next()
+  expect([fields.to.street, fields.from.street].map(errorOf)).toEqual(["Enter a name.", null])
+  expect(Option.isSome(result.current.refusal)).toBe(true)
+  fields.to.street.set("High Street")
+  fields.name.set("a")
+  next()
+  expect([passes.mock.calls, result.current.refusal, sent]).toEqual([
+    [[false], [true]],
+    Option.none(),
+    [],
+  ])
+})

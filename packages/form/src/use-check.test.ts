@@ -31,6 +31,7 @@ it.live("asks once about a burst of typing, and holds back the submit", () =>
     yield* askedAbout("bob")
     name.blur()
     submit()
+    yield* askedAbout("bob", "bob")
     expect([errorOf(name), sent]).toEqual(["bob is taken.", []])
     name.set("bobby")
     expect(errorOf(name)).toBeNull()
@@ -85,5 +86,30 @@ it.live("withdraws its objection when it unmounts, or the value becomes the save
     gone.stopChecking()
     act(() => saved.receive(2, { ...order, name: "b" }))
     expect([gone.name, saved.name].map(errorOf)).toEqual([null, null])
+  }),
+)
+
+it.live("checks again on submit, and lets it through once the cause is gone", () =>
+  Effect.gen(function* () {
+    const answers = [taken("b"), Effect.succeedNone]
+    const { name, askedAbout, submit, sent } = checking(() => answers.shift() ?? Effect.never)
+    name.set("b")
+    yield* askedAbout("b")
+    submit()
+    yield* eventually(() => expect(sent).toMatchObject([{ name: "b" }]))
+    expect(errorOf(name)).toBeNull()
+  }),
+)
+
+it.live("doesn't wait for that second check once the value has changed", () =>
+  Effect.gen(function* () {
+    const answers = [taken("b")]
+    const { name, askedAbout, submit, sent } = checking(() => answers.shift() ?? Effect.never)
+    name.set("b")
+    yield* askedAbout("b")
+    submit()
+    yield* askedAbout("b", "b")
+    name.set("c")
+    yield* eventually(() => expect(sent).toMatchObject([{ name: "c" }]))
   }),
 )

@@ -4,7 +4,7 @@ import { act, renderHook, waitFor } from "@testing-library/react"
 import { Effect, Option, Schema } from "effect"
 import { Order } from "./sample.ts"
 import { members } from "../handles.ts"
-import { type Form, type List, type Union, useEditForm, useForm } from "../index.ts"
+import { type Form, type Initial, type List, type Union, useEditForm, useForm } from "../index.ts"
 
 export const strictly = { wrapper: RegistryProvider, reactStrictMode: true }
 
@@ -32,18 +32,23 @@ interface Opened<S extends Schema.Schema.AnyNoContext> {
   readonly submit: () => void
 }
 
-/** A mounted form that records what it submits. */
-export const open = <S extends Schema.Schema.AnyNoContext>(
-  schema: S,
-  initial: NoInfer<S>["Encoded"],
-  reply: Effect.Effect<void> = Effect.void,
-): Opened<S> => {
-  const sent: Array<S["Type"]> = []
-  const onSubmit = (value: S["Type"]) =>
+const recording = <A>(reply: Effect.Effect<void>) => {
+  const sent: Array<A> = []
+  const onSubmit = (value: A) =>
     Effect.zipRight(
       Effect.sync(() => sent.push(value)),
       reply,
     )
+  return { sent, onSubmit }
+}
+
+/** A mounted form that records what it submits. */
+export const open = <S extends Schema.Schema.AnyNoContext>(
+  schema: S,
+  initial: Initial<NoInfer<S>["Encoded"]>,
+  reply: Effect.Effect<void> = Effect.void,
+): Opened<S> => {
+  const { sent, onSubmit } = recording<S["Type"]>(reply)
   const view = renderHook(() => useForm(schema, { initial, onSubmit }), strictly)
   const submit = () => act(() => view.result.current.submit())
   return { ...view, fields: view.result.current.fields, sent, submit }
@@ -58,12 +63,7 @@ export const edit = (
   record: typeof Order.Encoded,
   reply: Effect.Effect<void> = Effect.void,
 ): Edited => {
-  const sent: Array<typeof Order.Type> = []
-  const onSubmit = (value: typeof Order.Type) =>
-    Effect.zipRight(
-      Effect.sync(() => sent.push(value)),
-      reply,
-    )
+  const { sent, onSubmit } = recording<typeof Order.Type>(reply)
   const props = (version: number, encoded: typeof Order.Encoded, id = "first") => ({
     id,
     version,
@@ -80,5 +80,38 @@ export const edit = (
     fields: result.current.fields,
     submit: () => act(() => result.current.submit()),
     receive: (...next) => rerender(props(...next)),
+  }
+}
+
+interface Props<S extends Schema.Schema.AnyNoContext> {
+  readonly schema: S
+  readonly saved: S["Type"]
+  readonly version: number
+  readonly draft?: string
+}
+
+interface Mounted<S extends Schema.Schema.AnyNoContext> extends Opened<S> {
+  readonly rerender: (props: Partial<Props<S>>) => void
+}
+
+/** A mounted form for a saved record of any schema. */
+export const editAny = <S extends Schema.Schema.AnyNoContext>(
+  schema: S,
+  saved: NoInfer<S>["Type"],
+  options: Pick<Props<S>, "draft"> = {},
+): Mounted<S> => {
+  const { sent, onSubmit } = recording<S["Type"]>(Effect.void)
+  const first: Props<S> = { schema, saved, version: 1, ...options }
+  const { result, rerender, unmount } = renderHook(
+    (props: Props<S>) => useEditForm(props.schema, { ...props, id: "1", onSubmit }),
+    { ...strictly, initialProps: first },
+  )
+  return {
+    result,
+    unmount,
+    sent,
+    fields: result.current.fields,
+    submit: () => act(() => result.current.submit()),
+    rerender: (props) => rerender({ ...first, ...props }),
   }
 }
