@@ -1,13 +1,12 @@
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
-import { Array, Console, Effect, Layer, Record } from "effect"
+import { Array, Config, Console, Effect, Layer, Record } from "effect"
 import { Browser } from "./browser.ts"
 import { instantiations } from "./instantiations.ts"
 import { figuresTable, targetsTable } from "./report.ts"
-import { entrants } from "./sample.ts"
-import { schemaAlone, sources } from "./sources.ts"
+import { entrants, type Library } from "./sample.ts"
+import { schemas, sources } from "./sources.ts"
 
 const warmUps = 2
-const rounds = 9
 
 // Each round starts with another entrant, so that a busy moment favours none.
 const round = (index: number) =>
@@ -15,7 +14,15 @@ const round = (index: number) =>
     Effect.map(Browser.measure(entrant, fields), (sample) => ({ entrant, fields, sample })),
   )
 
+const countTypes = (source: string, library: Library) =>
+  Effect.zipWith(instantiations(source), instantiations(schemas[library]), (total, schema) => ({
+    total,
+    schema,
+    added: total - schema,
+  }))
+
 const program = Effect.gen(function* () {
+  const rounds = yield* Config.integer("ROUNDS").pipe(Config.withDefault(9))
   const version = yield* Browser.version
   yield* Console.log(`Forms: ms of CPU time, medians of ${rounds} rounds in Chromium ${version}`)
   yield* Effect.forEach(Array.range(1, warmUps), round)
@@ -23,8 +30,8 @@ const program = Effect.gen(function* () {
   yield* Console.table(figuresTable(runs))
 
   yield* Console.log("Type instantiations for a form of 200 fields, four levels deep")
-  const types = yield* Effect.all(Record.map(sources, instantiations))
-  yield* Console.table({ ...types, "our schema alone": yield* instantiations(schemaAlone) })
+  const types = yield* Effect.all(Record.map(sources, countTypes))
+  yield* Console.table(types)
   yield* Console.table(targetsTable(runs, types))
 })
 

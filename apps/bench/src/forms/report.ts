@@ -34,19 +34,21 @@ export const figuresTable = (runs: Runs): object =>
 const againstBestPeer = (cost: (library: Library) => number) =>
   cost("@app/form") / Math.min(...peers.map(cost))
 
-export const targetsTable = (runs: Runs, instantiations: Record<Library, number>): object => {
+export const targetsTable = (
+  runs: Runs,
+  instantiations: Record<Library, { readonly added: number }>,
+): object => {
   const ours = (fields: number, measure: keyof Sample) => figure(runs, "@app/form", fields, measure)
   const ratio = (fields: number, measure: keyof Sample) =>
     againstBestPeer((library) => figure(runs, library, fields, measure))
   const growth = ours(1000, "keystrokeMs") / ours(100, "keystrokeMs")
-  const types = againstBestPeer((library) => instantiations[library])
+  const types = againstBestPeer((library) => instantiations[library].added)
   return {
     "fields rendered by a keystroke": target(ours(1000, "rendersPerKeystroke"), 1),
     "keystroke at 1000 fields / at 100": target(growth, 1.5),
-    "keystroke at 1000 / faster peer": target(ratio(1000, "keystrokeMs"), 1),
-    "the same, against the aim": target(ratio(1000, "keystrokeMs"), 0.5),
+    "keystroke at 1000 / faster peer": target(ratio(1000, "keystrokeMs"), 0.5),
     "mount at 100 / faster peer": target(ratio(100, "mountMs"), 1.25),
     "mount at 1000 / faster peer": target(ratio(1000, "mountMs"), 1.25),
-    "instantiations / leaner peer": target(types, 1),
+    "instantiations beyond the schema / leaner peer": target(types, 1),
   }
 }

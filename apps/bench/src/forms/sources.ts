@@ -31,18 +31,24 @@ const zod = `
   const text = z.string().min(1)
   const schema = ${nested("text", "z.object")}`
 
-/** Our form's schema with no form: the share that Effect Schema has in our count. */
-export const schemaAlone = `
+const effectSchema = `
   import { Schema } from "effect"
   const text = Schema.String.pipe(Schema.minLength(1))
   const schema = ${nested("text", "Schema.Struct")}`
+
+/** Each library's schema with no form, which is the share that the form doesn't add. */
+export const schemas: Record<Library, string> = {
+  "@app/form": effectSchema,
+  "react-hook-form": zod,
+  "TanStack Form": zod,
+}
 
 /** The same form in each library: a schema, initial values, a submit handler, inputs and errors. */
 export const sources: Record<Library, string> = {
   "@app/form": `
     import { type Field, useField, useForm } from "@app/form"
     import { Effect, Option } from "effect"
-    ${schemaAlone}
+    ${effectSchema}
     const Text = ({ field }: { field: Field<string> }) => {
       const { value, error } = useField(field)
       return <><input value={value} onChange={(event) => field.set(event.target.value)} />{Option.getOrNull(error)}</>
