@@ -6,5 +6,5 @@ export const folderOrder: Readonly<Record<string, ReadonlyArray<string>>> = {
   "apps/server/src": folders(
     "start-up demo staff history search changes auth http database telemetry",
   ),
-  "apps/web/src": folders("records staff history shell auth editing changes api ui"),
+  "apps/web/src": folders("gallery records staff history shell auth editing changes api ui"),
 }

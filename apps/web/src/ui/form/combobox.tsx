@@ -24,7 +24,11 @@ const heldFor = (text: string) =>
   Boolean.match(text.trim() === "", { onTrue: () => "", onFalse: () => unpicked })
 
 /** Searches for a record, and holds its ID. */
-export const Combobox = <Id extends string>({ field, source, ...labelled }: Props<Id>): ReactNode => {
+export const Combobox = <Id extends string>({
+  field,
+  source,
+  ...labelled
+}: Props<Id>): ReactNode => {
   const { value, conflict } = useField(field)
   const isId = (held: string): held is Id => held !== "" && held !== unpicked
   const name = useName(source, Option.liftPredicate(value, isId))
@@ -33,7 +37,11 @@ export const Combobox = <Id extends string>({ field, source, ...labelled }: Prop
   const control = useControl(
     field,
     (held) => Boolean.match(held === value, { onTrue: () => text, onFalse: () => theirName }),
-    (held) => Boolean.match(isId(held), { onTrue: () => undefined, onFalse: () => "Choose one from the list." }),
+    (held) =>
+      Boolean.match(isId(held), {
+        onTrue: () => undefined,
+        onFalse: () => "Choose one from the list.",
+      }),
   )
   const hold = (typed: string, held: string) => {
     setTyped({ text: typed, value: held })
@@ -43,7 +51,9 @@ export const Combobox = <Id extends string>({ field, source, ...labelled }: Prop
   const [open, setOpen] = useState(false)
   const query = Boolean.match(isId(value), { onTrue: () => "", onFalse: () => text.trim() })
   const { candidates, status } = useSearch(source, query, open)
-  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<Candidate<Id>>({
+  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<
+    Candidate<Id>
+  >({
     items: [...candidates],
     inputId: control.wiring.id,
     inputValue: text,
@@ -66,7 +76,8 @@ export const Combobox = <Id extends string>({ field, source, ...labelled }: Prop
             ...control.wiring,
             "aria-labelledby": undefined,
             disabled: labelled.disabled ?? false,
-            onChange: ({ currentTarget }) => hold(currentTarget.value, heldFor(currentTarget.value)),
+            onChange: ({ currentTarget }) =>
+              hold(currentTarget.value, heldFor(currentTarget.value)),
           })}
           placeholder="Type to search"
           className={`${boxStyle} pr-9`}

@@ -10,7 +10,7 @@ import { type Labelled, type Maybe, useControl } from "./use-control.ts"
 import { useTyped } from "./use-typed.ts"
 
 interface Props extends Labelled {
-  readonly field: Field<string, Maybe<Moment | DateTime.Utc>>
+  readonly field: Field<string, Maybe<Moment | DateTime.Utc | Date>>
 }
 
 // The field holds one of these for what is no moment, so that an optional one isn't dropped in

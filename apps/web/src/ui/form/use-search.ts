@@ -19,7 +19,7 @@ export interface Source<Id> {
 
 const pauseMillis = 150
 
-const notAsked: Read<never> = Atom.make(Result.initial<never>())
+const notAsked: Read<never> = Atom.make(Result.initial())
 
 interface Search<Id> {
   readonly candidates: ReadonlyArray<Candidate<Id>>
@@ -36,7 +36,10 @@ export const useSearch = <Id>({ search }: Source<Id>, query: string, open: boole
   }, [query])
 
   const result = useAtomValue(
-    Boolean.match(open && paused === query, { onTrue: () => search(query), onFalse: () => notAsked }),
+    Boolean.match(open && paused === query, {
+      onTrue: () => search(query),
+      onFalse: () => notAsked,
+    }),
   )
   return {
     candidates: Result.getOrElse(result, () => []),

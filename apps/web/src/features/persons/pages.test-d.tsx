@@ -3,19 +3,19 @@ import type { ServiceAccount } from "@app/domain/features/service-accounts/servi
 import { blank, type Fields, useForm } from "@app/form"
 import { it } from "@effect/vitest"
 import { runtime } from "../../api/api.ts"
-import { DeletePersonButton } from "../../features/persons/delete-person-button.tsx"
-import { createPerson, personAtom } from "../../features/persons/person-atoms.ts"
-import { PersonFields } from "../../features/persons/person-fields.tsx"
-import { ServiceAccountCard } from "../../features/service-accounts/service-account-card.tsx"
-import type { ServiceAccountForm } from "../../features/service-accounts/service-account-fields.tsx"
-import { AddressFields } from "../address-fields.tsx"
+import { DeletePersonButton } from "./delete-person-button.tsx"
+import { createPerson, personAtom } from "./person-atoms.ts"
+import { PersonFields } from "./person-fields.tsx"
+import { ServiceAccountCard } from "../service-accounts/service-account-card.tsx"
+import type { ServiceAccountForm } from "../service-accounts/service-account-fields.tsx"
+import { AddressFields } from "../../ui/address-fields.tsx"
 
 declare const person: Person
 declare const account: ServiceAccount
 declare const personFields: Fields<typeof PersonDetails>
 declare const accountFields: Fields<typeof ServiceAccountForm>
 
-it("1: a component that shows a record needs that record", () => [
+it("a component that shows a record needs that record", () => [
   <DeletePersonButton person={person} />,
   // @ts-expect-error no person
   <DeletePersonButton />,
@@ -24,14 +24,14 @@ it("1: a component that shows a record needs that record", () => [
   <ServiceAccountCard />,
 ])
 
-it("5: a group of inputs fits wherever its fields are, and nowhere else", () => [
+it("a group of inputs fits wherever its fields are, and nowhere else", () => [
   <AddressFields fields={personFields.address} />,
   <AddressFields fields={accountFields.supplyAddress} />,
   // @ts-expect-error an account has no line1 of its own
   <AddressFields fields={accountFields} />,
 ])
 
-it("11: an account's ID is no person's ID", () => [
+it("an account's ID is no person's ID", () => [
   personAtom(account.personId),
   // @ts-expect-error the account's own ID
   personAtom(account.id),
@@ -40,7 +40,7 @@ it("11: an account's ID is no person's ID", () => [
   <PersonFields fields={personFields} personId={account.id} />,
 ])
 
-it("12: a submit that calls the server needs the runtime that has the client", () => {
+it("a submit that calls the server needs the runtime that has the client", () => {
   const initial = blank(PersonDetails)
   const onSubmit = (details: typeof PersonDetails.Type) =>
     createPerson({ id: person.id, details, accounts: [] })
