@@ -1,5 +1,5 @@
 import { FileSystem } from "@effect/platform"
-import { Console, Duration, Effect } from "effect"
+import { Effect } from "effect"
 import { cp } from "node:fs/promises"
 import { basename } from "node:path"
 import { readDockerfile } from "../check-package/dockerfile.ts"
@@ -14,10 +14,9 @@ export const makeCopy = Effect.gen(function* () {
   const filter = (path: string) => !ignored.includes(basename(path))
 
   const pnpm = (...words: Array<string>) =>
-    Effect.timed(run(["pnpm", "--silent", ...words], { cwd: root })).pipe(
-      Effect.flatMap(([time]) =>
-        Console.log(`✓ pnpm ${words.join(" ")} (${Math.round(Duration.toSeconds(time))} s)`),
-      ),
+    run(["pnpm", "--silent", ...words], { cwd: root }).pipe(
+      Effect.andThen(Effect.log(`Passed: pnpm ${words.join(" ")}`)),
+      Effect.withLogSpan("took"),
     )
 
   // Root runs Postgres as another user, who must be able to reach the packages.
