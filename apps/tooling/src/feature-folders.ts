@@ -1,6 +1,5 @@
-import { FileSystem } from "@effect/platform"
+import { FileSystem, HttpApiSchema } from "@effect/platform"
 import { Array, Effect, Record, Schema } from "effect"
-import { HttpApiSchema } from "@effect/platform"
 import { join, posix } from "node:path"
 import { readFiles } from "./files.ts"
 
@@ -15,13 +14,13 @@ const lists = [sources.domain, sources.server, sources.web].map((source) => `${s
 
 const list = /(export const features\b[^=]*=[^[]*\[)([^\]]*)/
 
-export class ListMovedError extends Schema.TaggedError<ListMovedError>()(
+class ListMovedError extends Schema.TaggedError<ListMovedError>()(
   "ListMovedError",
   { message: Schema.String },
   HttpApiSchema.annotations({ status: 409 }),
 ) {}
 
-export class FeatureInUseError extends Schema.TaggedError<FeatureInUseError>()(
+class FeatureInUseError extends Schema.TaggedError<FeatureInUseError>()(
   "FeatureInUseError",
   { message: Schema.String },
   HttpApiSchema.annotations({ status: 409 }),
@@ -73,6 +72,7 @@ export const withoutFeature = (text: string, folder: string): string => {
   )
 }
 
+/** @public */
 export const specifiersIn = (text: string): Array<string> =>
   Array.flatMapNullable([...text.matchAll(/(?:from |import ?\(?)"([^"]+)"/g)], ([, it]) => it)
 

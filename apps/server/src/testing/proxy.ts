@@ -9,7 +9,7 @@ const fates = {
   swallowed: () => undefined,
 }
 
-/** A loopback TCP proxy to the port of a URL, for a network that misbehaves. */
+/** A loopback TCP proxy to the port of a URL, for a network that misbehaves. @public */
 export const faultyProxy = Effect.fnUntraced(function* (target: string) {
   const url = new URL(target)
   const targetPort = Number(url.port)

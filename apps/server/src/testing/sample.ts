@@ -14,7 +14,10 @@ const fold = (value: string | number) => String(value).toLowerCase()
 
 const used = new Set<string>()
 
-/** A generated value that no earlier call has given, in any case, for a field that must be unique. */
+/**
+ * A generated value that no earlier call has given, in any case, for a field that must be unique.
+ * @public
+ */
 export const distinct = <A extends string | number, I>(schema: Schema.Schema<A, I>): A => {
   const values = Iterable.makeBy(() => sample(schema))
   const value = Iterable.unsafeHead(Iterable.filter(values, (it) => !used.has(fold(it))))

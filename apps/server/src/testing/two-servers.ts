@@ -31,10 +31,11 @@ export const ServersTest = Layer.scoped(Servers, startBoth).pipe(
   Layer.provideMerge(ServerProcessTest),
 )
 
+/** @public */
 export const outcomeOf = (call: Effect.Effect<unknown, Error>): Effect.Effect<string> =>
   Effect.match(call, { onSuccess: () => "won", onFailure: ({ name }) => name })
 
-/** Twenty calls at once, ten to each server, counted by outcome. */
+/** Twenty calls at once, ten to each server, counted by outcome. @public */
 export const race = Effect.fnUntraced(function* (
   call: (rpc: RemoteRpc, writer: number) => Effect.Effect<unknown, Error>,
 ) {

@@ -30,6 +30,7 @@ export const trialFeatures: ReadonlyArray<ReadonlyArray<string>> = [
 // These go through every RPC, topic or demo, and so through the new ones.
 const sharedTests = ["app-rpcs.test.ts", "access.test.ts", "first-run.test.ts"]
 
+/** @public */
 export const typecheck = ({ pnpm }: Copy): ReturnType<Copy["pnpm"]> =>
   pnpm(...["domain", "server", "web", "e2e"].map((name) => `--filter=@app/${name}`), "exec", "tsc")
 

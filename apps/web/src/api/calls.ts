@@ -14,6 +14,7 @@ export const sessionKey = "session"
 
 export const isSessionOver = Schema.is(Schema.Union(NotSignedInError, SessionExpiredError))
 
+/** @public */
 export const watchingSession = <A, E, R>(
   sent: Effect.Effect<A, E, R>,
 ): Effect.Effect<A, E, R | Reactivity.Reactivity> =>

@@ -26,7 +26,10 @@ export interface AnyWords {
   readonly formats: Readonly<Record<string, Format>>
 }
 
-/** The history outlives the code, so a name that is no longer known shows as it was stored. */
+/**
+ * The history outlives the code, so a name that is no longer known shows as it was stored.
+ * @public
+ */
 export const labelFrom =
   (labels: Readonly<Record<string, string>>) =>
   (name: string): string =>

@@ -6,7 +6,7 @@ interface FieldSectionProps {
   readonly children: ReactNode
 }
 
-/** A named group of inputs, in two columns where there is room. */
+/** A named group of inputs, in two columns where there is room. @public */
 export const FieldGroup = ({ title, action, children }: FieldSectionProps): ReactNode => {
   const titleId = useId()
   return (

@@ -12,6 +12,7 @@ export const formatDate = (date: string): string =>
 
 export const formatMoment = (moment: DateTime.Utc): string => DateTime.formatIntl(moment, moments)
 
+/** @public */
 export const formatAddress = ({ line1, line2, city, postalCode }: Address): string =>
   [line1, ...Array.fromOption(line2), `${city} ${postalCode}`].join("\n")
 

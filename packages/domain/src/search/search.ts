@@ -19,7 +19,10 @@ export const SearchQuery = Schema.transform(
 // Not cleaned, since it must sort exactly as the stored text does.
 const SortedText = Schema.String.pipe(Schema.pattern(/^[^\p{Cc}\p{Cs}]*$/u))
 
-/** The last record of a page, and the `name` that it is sorted by. Callers see opaque text. */
+/**
+ * The last record of a page, and the `name` that it is sorted by. Callers see opaque text.
+ * @public
+ */
 export const cursorOf = <Id>(
   id: Schema.Schema<Id, string>,
 ): Schema.Schema<{ readonly name: string; readonly id: Id }, string> =>

@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
+import { Effect, TestClock } from "effect"
 import { verdictOn } from "../testing/verdict.ts"
-import { CalendarDate } from "./calendar-date.ts"
+import { CalendarDate, latestToday } from "./calendar-date.ts"
 
 it.each(["0001-01-01", "2000-02-29", "2024-02-29", "2023-12-31"])("%s is a date", (date) => {
   expect(verdictOn(CalendarDate, date)).toBe(date)
@@ -23,4 +24,13 @@ it.each(["", "1", "2023-1-2", "202301-01-01", "2023-01-01T00:00:00Z", "2023-01-0
   (date) => {
     expect(verdictOn(CalendarDate, date)).toMatch(/^Enter a whole date/)
   },
+)
+
+it.effect("the latest today turns over at 10:00 in UTC", () =>
+  Effect.gen(function* () {
+    yield* TestClock.setTime(Date.UTC(2026, 2, 1, 9, 59))
+    expect(yield* latestToday).toBe("2026-03-01")
+    yield* TestClock.adjust("1 minute")
+    expect(yield* latestToday).toBe("2026-03-02")
+  }),
 )

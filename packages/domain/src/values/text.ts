@@ -13,7 +13,10 @@ const AnyScript = Schema.String.annotations({
   arbitrary: () => (fc) => fc.string({ unit: "grapheme", minLength: 1 }).map(clean),
 })
 
-/** Decoding cleans the text, applies `tidy` if there is one, and then checks it with `schema`. */
+/**
+ * Decoding cleans the text, applies `tidy` if there is one, and then checks it with `schema`.
+ * @public
+ */
 export const cleaned = (
   schema: Schema.Schema<string>,
   tidy: (text: string) => string = identity,

@@ -4,6 +4,7 @@ import { constVoid } from "effect/Function"
 import { Notes } from "./notes.tsx"
 import type { Control, Labelled } from "./use-control.ts"
 
+/** @public */
 export const labelStyle = "mb-1.5 block text-sm font-medium text-ink"
 
 export const boxStyle =
