@@ -141,7 +141,7 @@ export const similarSql = (
   const [short, indexed] = Array.partition(wordsOf(query), isIndexed)
   const isNear = (word: Word) => sql`
     ${keysOf(sql, listing)}
-      @@ (${runsOf(sql, word)} || search_query(near_keys(search_fold(${word[0]})), '|'))
+      @@ (${runsOf(sql, word)} || search_near(search_fold(${word[0]})))
   `
   const title = sql(listing.sortedBy)
   return sql`

@@ -40,16 +40,19 @@ export const search: Migration = sql`
     return (9e17 - extract(epoch from $1 at time zone 'UTC') * 1e6)::bigint::text;
 
   -- Two words share a key if one slip of a finger parts them, or if they sound alike.
-  create function near_keys(word text) returns text[] immutable strict parallel safe
-    return array(
-      select '~' || overlay(word placing '' from generate_series(1, length(word) + 1) for 1)
-      where length(word) between 3 and 30 and word !~ '[0-9]'
-      union all
-      select '=' || sound from regexp_replace(
+  -- It gives rows and isn't strict, so that Postgres inlines it.
+  create function near_keys(word text) returns setof text immutable parallel safe
+  begin atomic
+    select '~' || overlay(word placing '' from generate_series(1, length(word) + 1) for 1)
+    where length(word) between 3 and 30 and word !~ '[0-9]'
+    union all
+    select '=' || sound from (
+      select regexp_replace(
         translate(replace(word, 'PH', 'F'), 'CQVZAEIOUYHW', 'KKFS'), '(.)\1+', '\1', 'g'
-      ) as sound
-      where length(sound) between 4 and 30 and word !~ '[0-9]'
-    );
+      ) as sound offset 0
+    ) as spoken
+    where length(sound) between 4 and 30 and word !~ '[0-9]';
+  end;
 
   create function sorts_under(title text, word text) returns boolean immutable parallel safe
     return title collate "und-x-icu" >= lower(word collate "und-x-icu")
@@ -68,10 +71,10 @@ export const search: Migration = sql`
       select '^' || word from search_fold(split_part(title, ' ', 1)) as word
       where length(word) <= 30 and sorts_under(title, word)
       union all
-      select unnest(near_keys(word))
+      select key
       from string_to_table(search_fold(replace(
         regexp_replace(title, '(\S+)-(\S+)', '\& \1 \2', 'g'), ' ', E'\n'
-      )), E'\n') as word
+      )), E'\n') as word, near_keys(word) as key
     ));
 
   create function search_query(keys text[], operator text) returns tsquery
@@ -86,6 +89,9 @@ export const search: Migration = sql`
       )
       when word <> '' then (quote_literal(word) || ':*')::tsquery
     end;
+
+  create function search_near(word text) returns tsquery immutable strict parallel safe
+    return search_query(array(select * from near_keys(word)), '|');
 
   -- A row too long for the covering index has an index of its own. Call this again to search
   -- other values.

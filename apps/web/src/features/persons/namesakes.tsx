@@ -4,7 +4,7 @@ import { Atom, Result, useAtomValue } from "@effect-atom/atom-react"
 import { Data, Effect, Option } from "effect"
 import { type ReactNode, useEffect } from "react"
 import type { Client } from "../../api/api.ts"
-import { type Call, call, query } from "../../api/calls.ts"
+import { type Call, call, invalidateTopics, query } from "../../api/calls.ts"
 import { retried } from "../../api/retried.ts"
 import { Notice } from "../../ui/notice.tsx"
 import { Show } from "../../ui/show.tsx"
@@ -38,7 +38,7 @@ export const ensureNamesakesSeen = (
     Effect.tap((unseen) => unseen.forEach(({ id }) => seen.add(id))),
     Effect.filterOrElse(
       (unseen) => unseen.length === 0,
-      () => reject([], "This person may be here already."),
+      () => Effect.andThen(invalidateTopics(["persons"]), reject([], "This person may be here already.")),
     ),
   )
 
