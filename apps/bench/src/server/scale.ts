@@ -23,7 +23,9 @@ const misspelt = (query: string) => finding(query, `"similar":[{`)
 const searches = {
   "a surname": ["Smith", "Brown", "Walker", "Clark", "Kowalski"].map(byName),
   "a common first name": ["Mary", "James", "Sarah", "Jennifer", "Zoë"].map(byName),
-  "two words": ["Mary Smith", "Jones, David", "Sarah Taylor", "Ann Evans", "john eastwick"].map(byName),
+  "two words": ["Mary Smith", "Jones, David", "Sarah Taylor", "Ann Evans", "john eastwick"].map(
+    byName,
+  ),
   "a phone": byNumber(phoneNumber),
   "a meter": byNumber(meterNumber),
   "a misspelt name": ["Smiht", "Wiliams", "Mary Jonse", "Jenifer", "Kowalsky"].map(misspelt),

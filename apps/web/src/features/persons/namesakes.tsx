@@ -38,7 +38,11 @@ export const ensureNamesakesSeen = (
     Effect.tap((unseen) => unseen.forEach(({ id }) => seen.add(id))),
     Effect.filterOrElse(
       (unseen) => unseen.length === 0,
-      () => Effect.andThen(invalidateTopics(["persons"]), reject([], "This person may be here already.")),
+      () =>
+        Effect.andThen(
+          invalidateTopics(["persons"]),
+          reject([], "This person may be here already."),
+        ),
     ),
   )
 
