@@ -71,14 +71,16 @@ export const Form = ({ form, autoFocus = false, className, children }: Props): R
       {children}
       {Option.match(form.refusal, {
         onNone: () => null,
-        // Read out by screen readers. It shows only when no input could take the focus.
+        // Read out by screen readers. It shows only when no input could take the focus, and then
+        // stays: hiding it would move the submit button from under the next click.
         onSome: ({ attempt, message }) => (
           <p
             key={attempt}
             role="alert"
             tabIndex={-1}
             data-refusal
-            className="text-sm font-medium text-danger outline-none not-focus:sr-only"
+            onFocus={({ currentTarget }) => currentTarget.toggleAttribute("data-shown", true)}
+            className="text-sm font-medium text-danger outline-none not-data-shown:sr-only"
           >
             {message}
           </p>
