@@ -22,8 +22,12 @@ export default defineConfig({
   build: {
     // The content security policy refuses a font in a `data:` URL.
     assetsInlineLimit: 0,
-    // The first page's budget of 230 kB gzipped is about this much before compression.
+    // React DOM, Effect and the router alone come to about 600 kB before compression.
     chunkSizeWarningLimit: 715,
+    // Every browser that runs the app preloads modules by itself.
+    modulePreload: { polyfill: false },
+    // Lets unused parts of Effect go, whose definitions read a property such as `Symbol.iterator`.
+    rolldownOptions: { treeshake: { propertyReadSideEffects: false, unknownGlobalSideEffects: false } },
   },
   // The server compares Origin with Host, so the proxy must not change the host.
   server: { proxy: { "^/(rpc|api/|health/)": { target: server, changeOrigin: false } } },

@@ -1,16 +1,12 @@
 import { AppRpcs } from "@app/domain/app-rpcs"
 import { Atom } from "@effect-atom/atom-react"
-import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { RpcClient } from "@effect/rpc"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
-import { Context, Effect, Layer } from "effect"
+import { Context, Layer } from "effect"
 import { ProtocolLive } from "./protocol.ts"
 
-// The browser exports no spans, so it must name none as the parent of the server's.
-export const FetchLive = Layer.effect(
-  HttpClient.HttpClient,
-  Effect.map(HttpClient.HttpClient, HttpClient.withTracerPropagation(false)),
-).pipe(Layer.provide(FetchHttpClient.layer))
+/** @public Released from here. It lives apart, to stay out of the first page. */
+export { FetchLive } from "./fetch.ts"
 
 export type Client = RpcClient.FromGroup<typeof AppRpcs, RpcClientError>
 
@@ -19,7 +15,6 @@ export class Api extends Context.Tag("Api")<Api, Client>() {}
 
 const ApiLive = Layer.scoped(Api, RpcClient.make(AppRpcs, { disableTracing: true })).pipe(
   Layer.provide(ProtocolLive),
-  Layer.provide(FetchLive),
 )
 
 export const runtime = Atom.keepAlive(Atom.runtime(ApiLive))

@@ -3,7 +3,7 @@ import type { Topic } from "@app/domain/app-changes"
 import { type Key, staleKeys } from "@app/domain/changes/keys"
 import { type Atom, Result } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
-import { Effect, Schema, Stream } from "effect"
+import { Effect, Schema } from "effect"
 import { Api, type Client, runtime } from "./api.ts"
 import { recovery, retried } from "./retried.ts"
 
@@ -40,9 +40,8 @@ export const live = <A, E>(
       Effect.flatten,
       Effect.retry(recovery),
       Effect.exit,
-      Reactivity.stream(keys),
-      Stream.runDrain,
-      Effect.andThen(Effect.never),
+      Reactivity.query(keys),
+      Effect.flatMap((reads) => Effect.forever(Effect.orDie(reads.take))),
     ),
   )
 

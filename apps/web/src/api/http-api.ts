@@ -3,7 +3,7 @@ import { Atom } from "@effect-atom/atom-react"
 import { HttpApiClient, HttpClient, HttpClientError, HttpClientResponse } from "@effect/platform"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
 import { type Duration, Effect, ParseResult, Schema } from "effect"
-import { FetchLive } from "./api.ts"
+import { FetchLive } from "./fetch.ts"
 import { isRefusal, longestSilence, lost, refusedByProxy } from "./protocol.ts"
 
 const decodeOwnError = Schema.decode(Schema.parseJson(Schema.Struct({ _tag: Schema.String })))

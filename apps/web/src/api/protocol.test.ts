@@ -1,23 +1,17 @@
-import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { Rpc, RpcClient, RpcGroup } from "@effect/rpc"
 import { RequestId } from "@effect/rpc/RpcMessage"
-import { expect, it } from "@effect/vitest"
+import { expect, it, vi } from "@effect/vitest"
 import { Effect, Fiber, Schema, Stream, TestClock } from "effect"
 import { longestSilence, lost, ProtocolLive } from "./protocol.ts"
 
 const Greetings = RpcGroup.make(Rpc.make("greet", { success: Schema.String }))
 
 const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
-  const http = HttpClient.make((request) =>
-    Effect.sync(() =>
-      HttpClientResponse.fromWeb(request, new Response(Stream.toReadableStream(body), { status })),
-    ),
-  ).pipe(HttpClient.mapRequest(HttpClientRequest.prependUrl("http://app.test")))
+  vi.stubGlobal("fetch", () => Promise.resolve(new Response(Stream.toReadableStream(body), { status })))
   return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
     Effect.flatMap((client) => client.greet()),
     Effect.scoped,
     Effect.provide(ProtocolLive),
-    Effect.provideService(HttpClient.HttpClient, http),
   )
 }
 

@@ -1,8 +1,7 @@
-import { HttpBody, HttpClient, HttpClientResponse } from "@effect/platform"
 import { RpcClient, type RpcMessage } from "@effect/rpc"
 import { RpcClientError } from "@effect/rpc/RpcClientError"
 import { heartbeatSeconds } from "@app/domain/app-changes"
-import { Duration, Effect, Layer, Match, Predicate, Schema, Stream } from "effect"
+import { Array, Duration, Effect, Layer, Match, Predicate, Schema } from "effect"
 
 export const longestSilence = Duration.seconds(heartbeatSeconds * 2.5)
 
@@ -28,10 +27,16 @@ export const refusedByProxy = (status: number): RpcClientError =>
       proxyReasons[status] ?? `A proxy in front of the server refused this, with status ${status}.`,
   })
 
-const Refusal = Schema.Struct({ message: Schema.String })
+const attempt = <A>(step: () => Promise<A>) =>
+  Effect.tryPromise({ try: step, catch: lost }).pipe(
+    Effect.timeoutFail({ duration: longestSilence, onTimeout: lost }),
+  )
 
-const refused = (response: HttpClientResponse.HttpClientResponse) =>
-  HttpClientResponse.schemaBodyJson(Refusal)(response).pipe(
+const decodeRefusal = Schema.decode(Schema.parseJson(Schema.Struct({ message: Schema.String })))
+
+const refused = (response: Response) =>
+  attempt(() => response.text()).pipe(
+    Effect.flatMap((text) => decodeRefusal(text)),
     Effect.flatMap(({ message }) => new RpcClientError({ reason: "Protocol", message })),
     Effect.catchIf(
       (error) => !Schema.is(RpcClientError)(error) && isRefusal(response.status),
@@ -45,41 +50,60 @@ const isReply = (input: unknown): input is RpcMessage.FromServerEncoded =>
 
 const decodeReply = Schema.decode(Schema.parseJson(Schema.declare(isReply)))
 
-const repliesTo = (http: HttpClient.HttpClient, request: RpcMessage.RequestEncoded) =>
-  http
-    .post("/rpc", { body: HttpBody.text(`${JSON.stringify(request)}\n`, "application/ndjson") })
-    .pipe(
-      Effect.filterOrElse(({ status }) => status === 200, refused),
-      HttpClientResponse.stream,
-      Stream.timeoutFail(lost, longestSilence),
-      Stream.decodeText(),
-      Stream.splitLines,
-      Stream.mapEffect((line) => decodeReply(line)),
-    )
+const post = Effect.fnUntraced(function* (request: RpcMessage.RequestEncoded) {
+  const connection = new AbortController()
+  yield* Effect.addFinalizer(() => Effect.sync(() => connection.abort()))
+  const { body } = yield* attempt(() =>
+    fetch("/rpc", {
+      method: "POST",
+      headers: { "content-type": "application/ndjson" },
+      body: `${JSON.stringify(request)}\n`,
+      signal: connection.signal,
+    }),
+  ).pipe(Effect.filterOrElse(({ status }) => status === 200, refused))
+  return (yield* Effect.fromNullable(body)).pipeThrough(new TextDecoderStream()).getReader()
+})
+
+type Deliver = (reply: RpcMessage.FromServerEncoded) => Effect.Effect<void>
+
+/** Delivers each line as it arrives. A response that ends with no exit was cut short. */
+const deliverLines = (reader: ReadableStreamDefaultReader<string>, deliver: Deliver) =>
+  Effect.iterate(
+    { done: false, halfLine: "", hasExit: false },
+    {
+      while: ({ done }) => !done,
+      body: Effect.fnUntraced(function* ({ halfLine, hasExit }) {
+        const { done, value = "" } = yield* attempt(() => reader.read())
+        const lines = (halfLine + value).split("\n")
+        const replies = yield* Effect.forEach(Array.dropRight(lines, 1), (it) => decodeReply(it))
+        yield* Effect.forEach(replies, deliver)
+        const isExit = Predicate.isTagged("Exit")
+        return { done, halfLine: lines.at(-1) ?? "", hasExit: hasExit || replies.some(isExit) }
+      }),
+    },
+  ).pipe(Effect.filterOrFail(({ hasExit }) => hasExit, lost))
 
 /**
  * RPC over HTTP, one call a request. The library's own protocol ignores the status, and waits
- * for ever on a response that is cut short.
+ * for ever on a response that is cut short. `HttpClient` and `Stream` would weigh on the first page.
  */
 export const ProtocolLive = Layer.effect(
   RpcClient.Protocol,
   RpcClient.Protocol.make((deliver) =>
-    Effect.map(HttpClient.HttpClient, (http) => ({
+    Effect.succeed({
       supportsAck: false,
       supportsTransferables: false,
       send: Match.type<RpcMessage.FromClientEncoded>().pipe(
         Match.tag("Request", (request) =>
-          repliesTo(http, request).pipe(
-            Stream.tap(deliver),
-            Stream.filter(Predicate.isTagged("Exit")),
-            Stream.runCount,
-            Effect.filterOrFail((exits) => exits > 0, lost),
-            Effect.catchTags({ RequestError: lost, ResponseError: lost, ParseError: lost }),
+          post(request).pipe(
+            Effect.flatMap((reader) => deliverLines(reader, deliver)),
+            Effect.catchTags({ NoSuchElementException: lost, ParseError: lost }),
             Effect.asVoid,
+            Effect.scoped,
           ),
         ),
         Match.orElse(() => Effect.void),
       ),
-    })),
+    }),
   ),
 )

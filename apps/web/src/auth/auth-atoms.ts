@@ -1,5 +1,5 @@
 import { Atom, Result } from "@effect-atom/atom-react"
-import { Effect, Option, Schema, Stream } from "effect"
+import { Effect, Option, Schema } from "effect"
 import { Api } from "../api/api.ts"
 import { live, query, sessionKey } from "../api/calls.ts"
 import { retried } from "../api/retried.ts"
@@ -13,7 +13,7 @@ export const meAtom = Atom.keepAlive(
 export const signOuts = tabChannel("sign-outs", Schema.Literal("signedOut"))
 
 /** Succeeds once any tab of this browser has signed out. */
-export const signedOutAtom = Atom.make(Stream.runHead(signOuts.messages))
+export const signedOutAtom = Atom.make(Effect.flatten(signOuts.listen))
 
 export const twoStepAtom = query(["staff"], (api) => api.staff.twoStep({}))
 

@@ -2,7 +2,7 @@ import { ChangeBatch, Topic } from "@app/domain/app-changes"
 import { staleKeys } from "@app/domain/changes/keys"
 import { Atom } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
-import { Effect, Mailbox, Option, Schedule, Schema, Stream } from "effect"
+import { Effect, Mailbox, Option, Schedule, Schema } from "effect"
 import { runtime } from "../api/api.ts"
 import { call, invalidateTopics } from "../api/calls.ts"
 import { inOneTab, tabChannel } from "./tabs.ts"
@@ -25,9 +25,13 @@ const visibleAtom = Atom.make((get) => {
 const reconnection = Schedule.jittered(Schedule.spaced("2 seconds"))
 
 // A stream's first batch names every topic, so each reconnection catches up by itself.
-// Its failure needs no notice of its own: a read that fails for the same reason shows one.
-const relay = call((api) => Stream.runForEach(api.change.watch({}), changes.send)).pipe(
-  Effect.repeat(reconnection),
+// Its end needs no notice of its own: a read that fails for that reason shows one.
+const relay = call((api) =>
+  api.change.watch({}, { asMailbox: true }).pipe(
+    Effect.flatMap((batches) => Effect.forever(Effect.flatMap(batches.take, changes.send))),
+    Effect.scoped,
+  ),
+).pipe(
   Effect.retry(reconnection),
 )
 
@@ -49,8 +53,10 @@ const listen = Effect.gen(function* () {
     Effect.forever,
     Effect.fork,
   )
-  yield* Stream.runForEach(Stream.map(changes.messages, staleKeys), ({ named, broad }) =>
-    Effect.andThen(Reactivity.invalidate(named), broadKeys.offerAll(broad)),
+  const nextBatch = yield* changes.listen
+  return yield* Effect.map(nextBatch, staleKeys).pipe(
+    Effect.flatMap(({ named, broad }) => Effect.andThen(Reactivity.invalidate(named), broadKeys.offerAll(broad))),
+    Effect.forever,
   )
 })
 

@@ -1,4 +1,4 @@
-import { Duration, Effect, Random, Schedule, Schema, Stream } from "effect"
+import { Array, Duration, Effect, Mailbox, Option, Random, Schedule, Schema, type Scope } from "effect"
 
 const openChannel = (name: string) =>
   Effect.acquireRelease(
@@ -8,7 +8,8 @@ const openChannel = (name: string) =>
 
 interface TabChannel<A> {
   readonly send: (message: A) => Effect.Effect<void>
-  readonly messages: Stream.Stream<A>
+  /** Starts to listen, and yields the effect that waits for the next message. */
+  readonly listen: Effect.Effect<Effect.Effect<A>, never, Scope.Scope>
 }
 
 /** Messages to every listener in this browser, the sender's own tab included. */
@@ -18,11 +19,15 @@ export const tabChannel = <A>(name: string, schema: Schema.Schema<A>): TabChanne
       Effect.map((channel) => channel.postMessage(message)),
       Effect.scoped,
     ),
-  messages: Stream.scoped(openChannel(name)).pipe(
-    Stream.flatMap((channel) => Stream.fromEventListener<MessageEvent>(channel, "message")),
+  listen: Effect.gen(function* () {
+    const inbox = yield* Mailbox.make<A>()
+    const channel = yield* openChannel(name)
     // A tab that was opened before an upgrade may speak another dialect.
-    Stream.filterMap(({ data }) => Schema.decodeUnknownOption(schema)(data)),
-  ),
+    channel.addEventListener("message", ({ data }) =>
+      inbox.unsafeOfferAll(Array.fromOption(Schema.decodeUnknownOption(schema)(data))),
+    )
+    return Effect.orDie(inbox.take)
+  }),
 })
 
 /**
@@ -38,18 +43,14 @@ export const inOneTab = <E, R>(
     const calls = tabChannel(name, Schema.Number)
     // A lone tab starts soon. A quiet leader may just be busy, so its followers wait, in turn.
     const patience = Duration.seconds(2 + 2 * rank)
-    const silence = calls.messages.pipe(
-      Stream.timeout("600 millis"),
-      Stream.take(1),
-      Stream.flatMap(() => Stream.timeout(calls.messages, patience)),
-      Stream.runDrain,
-    )
+    const silence = Effect.flatMap(calls.listen, (next) =>
+      Effect.repeat(Effect.timeoutOption(next, patience), { while: Option.isSome }).pipe(
+        Effect.whenEffect(Effect.map(Effect.timeoutOption(next, "600 millis"), Option.isSome)),
+      ),
+    ).pipe(Effect.scoped)
     const callOut = Effect.repeat(calls.send(rank), Schedule.spaced("200 millis"))
     // Two tabs may still step in at once.
-    const outranked = calls.messages.pipe(
-      Stream.find((other) => other > rank),
-      Stream.runDrain,
-    )
+    const outranked = Effect.flatMap(calls.listen, Effect.repeat({ until: (other) => other > rank })).pipe(Effect.scoped)
     const lead = Effect.raceFirst(work, Effect.race(callOut, outranked))
     return yield* silence.pipe(Effect.andThen(lead), Effect.forever)
   })
