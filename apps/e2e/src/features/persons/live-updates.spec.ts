@@ -17,6 +17,27 @@ test("a person's page follows a colleague's changes", async ({ page, colleague }
   await expect(page.getByText("Details changed")).toBeVisible()
 })
 
+test("a person's page reads nothing when another person changes", async ({ page, colleague }) => {
+  const [shown, other] = [await addPerson(colleague), await addPerson(colleague)]
+  await page.goto(shown.path)
+  // A stream's first batch has the page read everything, and the second change comes after it.
+  for (const version of [1, 2]) {
+    await changePerson(colleague, { ...shown, version }, { name: `Version ${version}` })
+    await expect(heading(page, `Version ${version}`)).toBeVisible()
+    await expect(page.getByText("Details changed")).toHaveCount(version)
+  }
+
+  const calls: Array<string> = []
+  page.on("request", (request) => calls.push(request.postData() ?? ""))
+  await changePerson(colleague, other, { name: "Elsewhere" })
+  await addAccount(colleague, other.id)
+  const { details } = await addAccount(colleague, shown.id)
+  await expect(page.getByRole("article", { name: details.meterNumber })).toBeVisible()
+
+  expect(calls.filter((call) => call.includes("person.get"))).toEqual([])
+  expect(calls.filter((call) => call.includes("serviceAccount.list"))).toHaveLength(1)
+})
+
 // A browser allows six connections to a server, so with a stream each the seventh tab would hang.
 for (const host of ["127.0.0.1", lanHost]) {
   test(`ten tabs on ${host} stay current, even once their leader closes`, async ({
