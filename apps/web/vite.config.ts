@@ -27,7 +27,9 @@ export default defineConfig({
     // Every browser that runs the app preloads modules by itself.
     modulePreload: { polyfill: false },
     // Lets unused parts of Effect go, whose definitions read a property such as `Symbol.iterator`.
-    rolldownOptions: { treeshake: { propertyReadSideEffects: false, unknownGlobalSideEffects: false } },
+    rolldownOptions: {
+      treeshake: { propertyReadSideEffects: false, unknownGlobalSideEffects: false },
+    },
   },
   // The server compares Origin with Host, so the proxy must not change the host.
   server: { proxy: { "^/(rpc|api/|health/)": { target: server, changeOrigin: false } } },

@@ -1,4 +1,5 @@
 import { Duration, Effect, Metric, MetricBoundaries, MetricLabel } from "effect"
+import { dual } from "effect/Function"
 
 const calls = Metric.counter("rpc.calls", { description: "RPCs received", incremental: true })
 
@@ -13,23 +14,25 @@ const duration = Metric.histogram(
   "How long RPCs took",
 ).pipe(Metric.tagged("unit", "ms"))
 
-export const measureCall =
-  (rpc: string) =>
-  <A, E extends Error, R>(call: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-    Effect.gen(function* () {
-      yield* Metric.increment(Metric.tagged(calls, "rpc", rpc))
-      const [elapsed, exit] = yield* call.pipe(
-        Effect.tapError(({ name }) =>
-          Metric.increment(
-            Metric.taggedWithLabels(errors, [
-              MetricLabel.make("rpc", rpc),
-              MetricLabel.make("error", name),
-            ]),
-          ),
+export const measureCall: {
+  (rpc: string): <A, E extends Error, R>(call: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+  <A, E extends Error, R>(call: Effect.Effect<A, E, R>, rpc: string): Effect.Effect<A, E, R>
+} = dual(2, <A, E extends Error, R>(call: Effect.Effect<A, E, R>, rpc: string) =>
+  Effect.gen(function* () {
+    yield* Metric.increment(Metric.tagged(calls, "rpc", rpc))
+    const [elapsed, exit] = yield* call.pipe(
+      Effect.tapError(({ name }) =>
+        Metric.increment(
+          Metric.taggedWithLabels(errors, [
+            MetricLabel.make("rpc", rpc),
+            MetricLabel.make("error", name),
+          ]),
         ),
-        Effect.exit,
-        Effect.timed,
-      )
-      yield* Metric.update(Metric.tagged(duration, "rpc", rpc), Duration.toMillis(elapsed))
-      return yield* exit
-    })
+      ),
+      Effect.exit,
+      Effect.timed,
+    )
+    yield* Metric.update(Metric.tagged(duration, "rpc", rpc), Duration.toMillis(elapsed))
+    return yield* exit
+  }),
+)

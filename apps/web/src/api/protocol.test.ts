@@ -7,7 +7,9 @@ import { longestSilence, lost, ProtocolLive } from "./protocol.ts"
 const Greetings = RpcGroup.make(Rpc.make("greet", { success: Schema.String }))
 
 const greetThrough = (body: Stream.Stream<Uint8Array>, status = 200) => {
-  vi.stubGlobal("fetch", () => Promise.resolve(new Response(Stream.toReadableStream(body), { status })))
+  vi.stubGlobal("fetch", () =>
+    Promise.resolve(new Response(Stream.toReadableStream(body), { status })),
+  )
   return RpcClient.make(Greetings, { generateRequestId: () => RequestId(1n) }).pipe(
     Effect.flatMap((client) => client.greet()),
     Effect.scoped,

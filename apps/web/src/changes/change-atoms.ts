@@ -31,9 +31,7 @@ const relay = call((api) =>
     Effect.flatMap((batches) => Effect.forever(Effect.flatMap(batches.take, changes.send))),
     Effect.scoped,
   ),
-).pipe(
-  Effect.retry(reconnection),
-)
+).pipe(Effect.retry(reconnection))
 
 /**
  * A browser allows six connections to a server, so one tab holds the stream and tells the others.
@@ -55,7 +53,9 @@ const listen = Effect.gen(function* () {
   )
   const nextBatch = yield* changes.listen
   return yield* Effect.map(nextBatch, staleKeys).pipe(
-    Effect.flatMap(({ named, broad }) => Effect.andThen(Reactivity.invalidate(named), broadKeys.offerAll(broad))),
+    Effect.flatMap(({ named, broad }) =>
+      Effect.andThen(Reactivity.invalidate(named), broadKeys.offerAll(broad)),
+    ),
     Effect.forever,
   )
 })

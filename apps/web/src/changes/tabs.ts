@@ -1,4 +1,14 @@
-import { Array, Duration, Effect, Mailbox, Option, Random, Schedule, Schema, type Scope } from "effect"
+import {
+  Array,
+  Duration,
+  Effect,
+  Mailbox,
+  Option,
+  Random,
+  Schedule,
+  Schema,
+  type Scope,
+} from "effect"
 
 const openChannel = (name: string) =>
   Effect.acquireRelease(
@@ -50,7 +60,10 @@ export const inOneTab = <E, R>(
     ).pipe(Effect.scoped)
     const callOut = Effect.repeat(calls.send(rank), Schedule.spaced("200 millis"))
     // Two tabs may still step in at once.
-    const outranked = Effect.flatMap(calls.listen, Effect.repeat({ until: (other) => other > rank })).pipe(Effect.scoped)
+    const outranked = Effect.flatMap(
+      calls.listen,
+      Effect.repeat({ until: (other) => other > rank }),
+    ).pipe(Effect.scoped)
     const lead = Effect.raceFirst(work, Effect.race(callOut, outranked))
     return yield* silence.pipe(Effect.andThen(lead), Effect.forever)
   })
