@@ -66,22 +66,21 @@ const post = Effect.fnUntraced(function* (request: RpcMessage.RequestEncoded) {
 
 type Deliver = (reply: RpcMessage.FromServerEncoded) => Effect.Effect<void>
 
+const unread = { done: false, halfLine: "", hasExit: false }
+
 /** Delivers each line as it arrives. A response that ends with no exit was cut short. */
 const deliverLines = (reader: ReadableStreamDefaultReader<string>, deliver: Deliver) =>
-  Effect.iterate(
-    { done: false, halfLine: "", hasExit: false },
-    {
-      while: ({ done }) => !done,
-      body: Effect.fnUntraced(function* ({ halfLine, hasExit }) {
-        const { done, value = "" } = yield* attempt(() => reader.read())
-        const lines = (halfLine + value).split("\n")
-        const replies = yield* Effect.forEach(Array.dropRight(lines, 1), (it) => decodeReply(it))
-        yield* Effect.forEach(replies, deliver)
-        const isExit = Predicate.isTagged("Exit")
-        return { done, halfLine: lines.at(-1) ?? "", hasExit: hasExit || replies.some(isExit) }
-      }),
-    },
-  ).pipe(Effect.filterOrFail(({ hasExit }) => hasExit, lost))
+  Effect.iterate(unread, {
+    while: ({ done }) => !done,
+    body: Effect.fnUntraced(function* ({ halfLine, hasExit }: typeof unread) {
+      const { done, value = "" } = yield* attempt(() => reader.read())
+      const lines = (halfLine + value).split("\n")
+      const replies = yield* Effect.forEach(Array.dropRight(lines, 1), (it) => decodeReply(it))
+      yield* Effect.forEach(replies, deliver)
+      const isExit = Predicate.isTagged("Exit")
+      return { done, halfLine: lines.at(-1) ?? "", hasExit: hasExit || replies.some(isExit) }
+    }),
+  }).pipe(Effect.filterOrFail(({ hasExit }) => hasExit, lost))
 
 /**
  * RPC over HTTP, one call a request. The library's own protocol ignores the status, and waits
