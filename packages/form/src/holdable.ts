@@ -52,13 +52,7 @@ type ListFaults<P, Row, S, Path extends string, Above> = [Row, ...Array<Row>] ex
   : Fault<Path, "use a struct or an array instead of a tuple">
 
 /** An object with methods, such as a `Date`, is no struct. */
-type HasMethod<P> = {
-  [K in keyof P]: unknown extends P[K]
-    ? false
-    : P[K] extends (...args: never) => unknown
-      ? true
-      : false
-}[keyof P]
+type IsMethod<V> = unknown extends V ? false : V extends (...args: never) => unknown ? true : false
 
 type IsNoStruct<P, S> = P extends bigint | symbol
   ? true
@@ -69,15 +63,20 @@ type IsNoStruct<P, S> = P extends bigint | symbol
 type GroupFaults<P, S, Path extends string, Above> =
   IsNoStruct<P, S> extends true
     ? NoInput<Path>
-    : IsRecord<P, S> extends true
+    : true extends IsRecord<P, S>
       ? Fault<Path, "use an array instead of a record">
-      : true extends HasMethod<P>
+      : true extends IsMethod<P[keyof P]>
         ? NoInput<Path>
         : KeyFaults<P, FieldsOf<S>, Path, Above>[keyof P]
 
+// Plain text is let through before its path is spelled out, which spares most of the work.
 type KeyFaults<P, F, Path extends string, Above> = {
-  [K in keyof P]-?: Faults<P[K], At<F, K>, `${Path}.${K & (string | number)}`, Above>
+  [K in keyof P]-?: IsText<P[K]> extends true
+    ? never
+    : Faults<P[K], At<F, K>, `${Path}.${K & (string | number)}`, Above>
 }
+
+type IsText<I> = unknown extends I ? false : [I, string] extends [string, I] ? true : false
 
 type MemberFaults<M, All, S, Path extends string, Above> = M extends {
   readonly _tag: infer Tag extends string

@@ -31,14 +31,13 @@ export type TypeOf<S, Otherwise> = [S] extends [never]
   ? [Otherwise] extends [never]
     ? unknown
     : Otherwise
-  : Schema.Schema.Type<S>
+  : S extends { readonly Type: unknown }
+    ? S["Type"]
+    : Schema.Schema.Type<S>
 
 type AnyOpen<Key extends PropertyKey> = Key extends unknown ? IsOpen<Key> : never
 
 /** A struct whose keys are known only at run time has an index signature too, but is no record. */
-export type IsRecord<P, S> =
-  true extends AnyOpen<keyof P>
-    ? [Extract<Inner<S>, { readonly records: readonly [] }>] extends [never]
-      ? true
-      : false
-    : false
+export type IsRecord<P, S> = [Extract<Inner<S>, { readonly records: readonly [] }>] extends [never]
+  ? AnyOpen<keyof P>
+  : false
