@@ -1,6 +1,6 @@
 import type { List } from "@app/form"
 import type { ReactNode } from "react"
-import { GroupFrame, optionStyle } from "./frame.tsx"
+import { GroupFrame, optionStyle } from "./group-frame.tsx"
 import { type ChoiceProps, labelOf, optionsOf } from "./options.ts"
 import { useListControl } from "./use-control.ts"
 

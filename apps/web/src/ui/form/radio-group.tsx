@@ -2,7 +2,7 @@ import type { Field } from "@app/form"
 import { Option } from "effect"
 import type { ReactNode } from "react"
 import { Show } from "../show.tsx"
-import { GroupFrame, optionStyle } from "./frame.tsx"
+import { GroupFrame, optionStyle } from "./group-frame.tsx"
 import { type Choice, type ChoiceProps, labelOf, optionsOf } from "./options.ts"
 import { useControl } from "./use-control.ts"
 
