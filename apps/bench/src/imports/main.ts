@@ -16,6 +16,9 @@ const { values, positionals } = parseArgs({
 
 const serverFile = positionals[0] ?? join(import.meta.dirname, "../../../server/dist/main.js")
 
+const rows = Boolean.match(values.quick, { onTrue: () => 20_000, onFalse: () => 100_000 })
+const [many, few] = [rows.toLocaleString("en"), (rows / 10).toLocaleString("en")]
+
 const atTheLimits = (desk: Desk, largest: Buffer) =>
   Effect.all({
     "refuse a byte too many": refusing(desk, Buffer.alloc(maxFileBytes + 1)),
@@ -24,28 +27,28 @@ const atTheLimits = (desk: Desk, largest: Buffer) =>
   })
 
 const program = Effect.gen(function* () {
-  yield* Console.log("Imports: 10,000 rows five times, 100,000 once and, unless --quick, 500,000")
+  yield* Console.log(`Imports: ${few} rows five times, ${many} once and, unless --quick, 500,000`)
   const desk = yield* openDesk(serverFile)
-  const importOf = (rows: number) => importing(desk, fileOf(rows), rows)
+  const importOf = (count: number) => importing(desk, fileOf(count), count)
   // Making a file blocks this process, which would let a connection go stale if done later.
   const underLoad: Effect.Effect<Record<string, number>, unknown> = Boolean.match(values.quick, {
-    onTrue: () => Effect.all({ "import 10,000 rows, under load": importOf(10_000) }),
+    onTrue: () => Effect.all({ "a small import, under load": importOf(rows / 10) }),
     onFalse: () => atTheLimits(desk, fileOf(importLimits.rows)),
   })
 
   // The first two only warm the server up: a slow start would flatter the growth.
-  const small = median((yield* Effect.replicateEffect(importOf(10_000), 5)).slice(2))
-  const large = yield* importOf(100_000)
-  const plain = yield* plainInserts(desk, 100_000)
+  const small = median((yield* Effect.replicateEffect(importOf(rows / 10), 5)).slice(2))
+  const large = yield* importOf(rows)
+  const plain = yield* plainInserts(desk, rows)
 
   const { result: limit, waits } = yield* whileListing(desk, underLoad)
 
   yield* Console.table(
     Record.map(
       {
-        "plain inserts of 100,000 rows": plain,
-        "import 10,000 rows": small,
-        "import 100,000 rows": large,
+        [`plain inserts of ${many} rows`]: plain,
+        [`import ${few} rows`]: small,
+        [`import ${many} rows`]: large,
         ...limit,
         "median person.list meanwhile": median(waits),
       },
@@ -53,8 +56,8 @@ const program = Effect.gen(function* () {
     ),
   )
   yield* Console.table({
-    "import of 100,000 rows / plain inserts": target(large / plain, 2.5),
-    "import of 100,000 rows / of 10,000": target(large / small, 12),
+    [`import of ${many} rows / plain inserts`]: target(large / plain, 2.5),
+    [`import of ${many} rows / of ${few}`]: target(large / small, 12),
     "the server's peak memory (MB)": target(yield* desk.stopForPeakMegabytes, 500),
     "slowest person.list meanwhile (s)": target(Math.max(...waits), 1),
   })
