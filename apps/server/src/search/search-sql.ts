@@ -23,7 +23,8 @@ export interface SortedRow {
   readonly sortedBy: string
 }
 
-// Text is common if the next 1,500 rows hold it 4 times. Then 30,000 are likely to fill a page.
+// Text is common if 1,500 rows hold it 4 times. Then the next 30,000 are likely to fill a page.
+// The sample isn't taken in sort order, where neighbours are too alike.
 const common = { sample: 1500, matches: 4, rowsToRead: 30_000 }
 
 const candidatesToRank = 100
@@ -50,7 +51,7 @@ const onNextPages = (sql: Sql, { sortedBy }: Listing, { cursor, where }: ListReq
 /**
  * Common text fills a page within the next rows, and rare text is found fastest by the index.
  * Postgres can't choose between the two, as it assumes that matches are spread evenly while those
- * that start with a word sit together. So this samples the next rows, and then takes one way.
+ * that start with a word sit together. So this samples some rows, and then takes one way.
  */
 const matchingIds = (
   sql: Sql,
@@ -63,13 +64,13 @@ const matchingIds = (
   const wanted = onNextPages(sql, listing, request)
   const matches = sql.and(words.map((word) => holds(sql, word)))
 
-  const firstOf = (rows: Fragment, limit = request.limit) =>
-    sql`(select id, ${title} from ${rows} order by ${title}, id limit ${limit})`
+  const firstOf = (rows: Fragment) =>
+    sql`(select id, ${title} from ${rows} order by ${title}, id limit ${request.limit})`
 
   const isShort = sql`octet_length(search_text) <= 1000`
-  const amongNext = (count: number) => sql`(
+  const amongNext = sql`(
     select id, ${title}, search_text from ${table} where ${isShort} and ${wanted}
-    order by ${title}, id limit ${count}
+    order by ${title}, id limit ${common.rowsToRead}
   ) as next_rows where ${matches}`
 
   // The rows that start with the first word are read in order, so the index leaves them out.
@@ -98,9 +99,13 @@ const matchingIds = (
   })
 
   return sql`
-    with sample as ${firstOf(amongNext(common.sample), common.matches)},
+    with sample as (
+      select from (select ${title}, search_text from ${table} limit ${common.sample}) as any_rows
+      where ${matches} and not sorts_under(${title}, search_fold(${words[0][0]}))
+      limit ${common.matches}
+    ),
     nearby as ${firstOf(sql`
-      ${amongNext(common.rowsToRead)} and (select count(*) from sample) = ${common.matches}
+      ${amongNext} and (select count(*) from sample) = ${common.matches}
     `)}
     select id from ${firstOf(sql`(
       select * from nearby
