@@ -1,10 +1,10 @@
-import { DateTime } from "effect"
+import { DateTime, Effect } from "effect"
 import { rpc } from "../../support/api.ts"
 import { button, expect, expectAccessible, heading, link, test } from "../../support/test.ts"
 import { addAccount, addPerson } from "../persons/persons.ts"
 
 const inDays = (days: number) =>
-  DateTime.formatIsoDateUtc(DateTime.add(DateTime.unsafeNow(), { days }))
+  DateTime.formatIsoDateUtc(DateTime.add(Effect.runSync(DateTime.now), { days }))
 
 test("moves an account to a new holder, from a day ahead", async ({ page, colleague }) => {
   const [leaver, newcomer] = [await addPerson(colleague), await addPerson(colleague)]
