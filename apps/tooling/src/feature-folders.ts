@@ -94,12 +94,12 @@ export const requireUnused = Effect.fnUntraced(function* (
     .filter(([path, text]) =>
       specifiersIn(text).some((it) => isWithin(targetOf(path, it), folders)),
     )
-    .map(([path]) => path)
-  yield* Array.match(users.toSorted(), {
+    .map(([path]) => path.replace(/.*\/features\/([^/]+)\/.*/, "The feature $1"))
+  yield* Array.match(users, {
     onEmpty: () => Effect.void,
     onNonEmpty: ([path]) =>
       new FeatureInUseError({
-        message: `${path} refers to ${features.join(" or ")}, so remove that reference first.`,
+        message: `${path} refers to ${features.join(" or ")}, so remove or change that first.`,
       }),
   })
 })

@@ -42,7 +42,8 @@ const fork = Effect.fnUntraced(function* (copy: Copy) {
   yield* copy.pnpm("check:unused")
   yield* typecheck(copy)
   yield* copy.pnpm("test", "--coverage", "packages/domain", "packages/form", "apps/server")
-  yield* copy.pnpm("test:e2e")
+  // The forms' browser tests run in a gallery, which no feature is part of.
+  yield* copy.pnpm("test:e2e", "--grep-invert", "@system|forms/")
 })
 
 // What a fork leaves as it was, such as the lint of the base, isn't checked again on the copy.

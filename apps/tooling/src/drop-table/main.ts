@@ -15,7 +15,8 @@ Effect.gen(function* () {
   const wasThere = yield* dropTable(sql, leftover)
   yield* Console.log(
     Boolean.match(wasThere, {
-      onTrue: () => `Dropped ${leftover.table}, with its history and its migrations.`,
+      onTrue: () =>
+        `Dropped ${leftover.table}, with its history and its migrations. Start the app again.`,
       onFalse: () => "That migration hasn't run on this database, so there is nothing to drop.",
     }),
   )

@@ -54,7 +54,11 @@ export const rename = Effect.fnUntraced(function* (root: string, name: string) {
 })
 
 export const fork = Effect.fnUntraced(function* (root: string, name: string) {
+  const fs = yield* FileSystem.FileSystem
   const { writes, removals } = yield* withoutExample(root)
   const named = yield* renaming(root, name, join(import.meta.dirname, "readme.md"))
-  yield* applyChange(root, { writes: { ...writes, ...named }, removals })
+  const logo = {
+    "apps/web/src/ui/logo.svg": yield* fs.readFileString(join(import.meta.dirname, "logo.svg")),
+  }
+  yield* applyChange(root, { writes: { ...writes, ...named, ...logo }, removals })
 })

@@ -15,6 +15,7 @@ import { BackLink } from "../ui/back-link.tsx"
 import { DialogButton } from "../ui/dialog.tsx"
 import { Facts } from "../ui/facts.tsx"
 import { Page } from "../ui/page.tsx"
+import { Show } from "../ui/show.tsx"
 import { ChildLists } from "./child-lists.tsx"
 import { type AnyRecord, pathOf } from "./record-kind.ts"
 import { type RecordView, valueOf } from "./record-view.ts"
@@ -61,10 +62,15 @@ const Overview = <A extends AnyRecord, E extends CallError>(props: Loaded<A, E>)
   const { view, record } = props
   const { kind } = view
   const title = kind.titleOf(record)
-  const facts = view.fields.map((field) => ({
-    label: view.labels[field] ?? field,
-    value: Option.getOrElse(valueOf(view, record, field), () => none),
-  }))
+  const texts = view.textsOf(record)
+  const isTitle = (field: string) => field === view.columns[0] && texts[field] === title
+  const facts = view.fields
+    .filter((field) => !isTitle(field))
+    .map((field) => ({
+      label: view.labels[field] ?? field,
+      value: Option.getOrElse(valueOf(view, record, field), () => none),
+      wide: /\n|.{60}/.test(texts[field] ?? ""),
+    }))
   return (
     <Page
       title={title}
@@ -85,9 +91,11 @@ const Overview = <A extends AnyRecord, E extends CallError>(props: Loaded<A, E>)
     >
       <div className="grid items-start gap-x-10 gap-y-6 lg:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-6">
-          <div className="card p-4 sm:p-5">
-            <Facts facts={facts} />
-          </div>
+          <Show when={facts.length > 0}>
+            <div className="card p-4 sm:p-5">
+              <Facts facts={facts} />
+            </div>
+          </Show>
           {props.children?.(record)}
           <ChildLists lists={props.childLists} kind={kind} id={record.id} />
         </div>
