@@ -37,8 +37,9 @@ const withLastWord = (label: string, inflect: (word: string) => string) =>
 
 const singularOf = (label: string) => withLastWord(label, pluralize.singular)
 
-const formsOf = (label: string): Names => {
-  const labels = withLastWord(label, pluralize.plural)
+/** `plural` may be in any case, such as a folder's. */
+export const formsOf = (label: string, plural = withLastWord(label, pluralize.plural)): Names => {
+  const labels = noCase(plural)
   return {
     Entity: pascalCase(label),
     Entities: pascalCase(labels),
@@ -75,5 +76,5 @@ export const parseName = (input: string): Either.Either<Names, BadArgumentError>
     Either.map(noCase),
     Either.flatMap(requireShort),
     Either.flatMap(requireSingular),
-    Either.map(formsOf),
+    Either.map((label) => formsOf(label)),
   )

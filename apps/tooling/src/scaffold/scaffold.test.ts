@@ -66,6 +66,16 @@ layer(CopyTest)("the scaffold", (it) => {
     }),
   )
 
+  it.scoped("refers to a feature by the plural that its folder has", () =>
+    Effect.gen(function* () {
+      const root = yield* Copy
+      yield* writeFiles(root, { [`${sources.web}/features/trial-mouses/trial-mouse-kind.ts`]: "" })
+      const change = yield* scaffold(root, ["trial", "mouseId:ref=trial-mouse"])
+
+      expect(migrationIn(change)[1]).toContain("references trial_mouses")
+    }),
+  )
+
   it.effect("quotes the words that SQL reserves, and the quotes in an option", () =>
     Effect.gen(function* () {
       const change = yield* scaffold(yield* Copy, ["trial", "order:integer", "user:choice=O'Neil"])

@@ -1,14 +1,14 @@
 import { FileSystem } from "@effect/platform"
-import { Array, Boolean, DateTime, Effect, Either, Record } from "effect"
-import { join } from "node:path"
+import { Boolean, DateTime, Effect, Either, Record } from "effect"
+import { basename, dirname, join } from "node:path"
 import type { Change } from "../change.ts"
 import { readLists, sources, withFeature } from "../feature-folders.ts"
 import { clashesOf } from "./clashes.ts"
-import { parseFields } from "./fields.ts"
+import { type Field, parseFields } from "./fields.ts"
 import { generate } from "./generate.ts"
 import { withTidyImports } from "./imports.ts"
 import { migrationNumbersIn } from "./migration-numbers.ts"
-import { type Names, parseName } from "./names.ts"
+import { formsOf, type Names, parseName } from "./names.ts"
 import { NameTakenError, NoSuchFeatureError } from "./scaffold-errors.ts"
 
 /** A name may be several words, unless fields follow it. */
@@ -23,16 +23,27 @@ const parseRequest = (words: ReadonlyArray<string>) => {
   )
 }
 
-/** A feature can be referred to if it has a kind, as each scaffolded one does. */
-const requireParent = Effect.fnUntraced(function* (root: string, { folder, file }: Names) {
+/** A feature can be referred to if it has a kind. Its folder tells which plural it goes by. */
+const findParent = Effect.fnUntraced(function* (root: string, { label, file }: Names) {
   const fs = yield* FileSystem.FileSystem
-  const message = `There is no feature "${file}" to refer to, so scaffold that first.`
-  yield* Effect.filterOrFail(
-    fs.exists(join(root, sources.web, "features", folder, `${file}-kind.ts`)),
-    (exists) => exists,
-    () => new NoSuchFeatureError({ message }),
+  const paths = yield* fs.readDirectory(join(root, sources.web), { recursive: true })
+  const kind = yield* Either.fromNullable(
+    paths.find((path) => path.startsWith("features") && basename(path) === `${file}-kind.ts`),
+    () =>
+      new NoSuchFeatureError({
+        message: `There is no feature "${file}" to refer to, so scaffold that first.`,
+      }),
   )
+  return formsOf(label, basename(dirname(kind)))
 })
+
+const withParentFound = (root: string, feature: Names, field: Field) =>
+  Effect.transposeMapOption(field.parent, (parent) =>
+    Effect.if(parent.file === feature.file, {
+      onTrue: () => Effect.succeed(parent),
+      onFalse: () => findParent(root, parent),
+    }),
+  ).pipe(Effect.map((parent): Field => ({ ...field, parent })))
 
 /** The time in UTC, but after every migration so far, since a table needs those it refers to. */
 const nextStamp = Effect.fnUntraced(function* (root: string) {
@@ -43,12 +54,8 @@ const nextStamp = Effect.fnUntraced(function* (root: string) {
 
 /** The change that adds a feature. */
 export const scaffold = Effect.fnUntraced(function* (root: string, words: ReadonlyArray<string>) {
-  const { names, fields } = yield* parseRequest(words)
-  const parents = Array.getSomes(fields.map(({ parent }) => parent))
-  yield* Effect.forEach(
-    parents.filter(({ file }) => file !== names.file),
-    (parent) => requireParent(root, parent),
-  )
+  const { names, fields: given } = yield* parseRequest(words)
+  const fields = yield* Effect.forEach(given, (field) => withParentFound(root, names, field))
   yield* Effect.filterOrFail(
     clashesOf(root, names, fields),
     (clashes) => clashes.length === 0,

@@ -24,6 +24,7 @@ export interface SearchAtoms<Item> {
   readonly keep: Atom.Writable<unknown, string>
 }
 
+/** @public */
 export const searchAtoms = <Item>(
   topics: ReadonlyArray<Topic>,
   calls: SearchCalls<Item>,

@@ -12,7 +12,7 @@ import { useListKeys } from "../ui/use-list-keys.ts"
 import { RemoteList } from "./remote-list.tsx"
 import type { SearchAtoms } from "./search-atoms.ts"
 
-/** A list route's `validateSearch`. */
+/** A list route's `validateSearch`. @public */
 export const searchInUrl = ({
   query = "",
 }: { query?: string } & SearchSchemaInput): { query: string } => ({
