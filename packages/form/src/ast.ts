@@ -10,12 +10,13 @@ export const baseOf: (ast: AST) => AST = Match.type<AST>().pipe(
 )
 
 /** The members of a schema's encoded side, each with its own rules. */
-export const variantsOf = (ast: AST): ReadonlyArray<AST> =>
-  Match.value(baseOf(ast)).pipe(
-    Match.tag("Union", ({ types }) => types.flatMap(variantsOf)),
-    Match.tag("Enums", ({ enums }) => enums.map(([, value]) => new SchemaAST.Literal(value))),
-    Match.orElse(() => [ast]),
-  )
+export const variantsOf = (ast: AST): ReadonlyArray<AST> => membersOf(baseOf(ast)) ?? [ast]
+
+const membersOf: (base: AST) => ReadonlyArray<AST> | undefined = Match.type<AST>().pipe(
+  Match.tag("Union", ({ types }) => types.flatMap(variantsOf)),
+  Match.tag("Enums", ({ enums }) => enums.map(([, value]) => new SchemaAST.Literal(value))),
+  Match.orElse(() => undefined),
+)
 
 const isNull = (ast: AST) => SchemaAST.isLiteral(ast) && ast.literal === null
 

@@ -1,9 +1,9 @@
 import {
   Array,
   Boolean,
-  Data,
   Effect,
   Either,
+  Equal,
   MutableRef,
   Option,
   ParseResult,
@@ -13,7 +13,7 @@ import {
 import { type Cell, controlsOf, makeCell } from "./cell.ts"
 import * as Draft from "./draft.ts"
 import type { Format } from "./formats.ts"
-import type { Field } from "./handles.ts"
+import type { Field, FieldState } from "./handles.ts"
 import type { Issues } from "./issues.ts"
 import { current, type Node, type Place, type Plan, register, type View } from "./node.ts"
 import { say, sentences } from "./sentences.ts"
@@ -39,6 +39,19 @@ const asStored = ({ ast, check }: Plan, held: unknown) =>
     Either.getOrElse(() => held),
   )
 
+type State = FieldState<unknown, unknown>
+
+// Not by what is decoded: a schema that is made in each render would give a new object each time,
+// and the form would never rest.
+const sameState = (a: State, b: State) =>
+  a.value === b.value &&
+  a.dirty === b.dirty &&
+  a.touched === b.touched &&
+  Option.isSome(a.decoded) === Option.isSome(b.decoded) &&
+  Equal.equals(a.error, b.error) &&
+  Equal.equals(a.conflict, b.conflict) &&
+  Equal.equals(a.whole, b.whole)
+
 const buildLeaf = (place: Place, initial: unknown, format: Format, secret: boolean): Leaf => {
   const { registry, plan, whole } = place
   const now = once(registry)
@@ -55,25 +68,16 @@ const buildLeaf = (place: Place, initial: unknown, format: Format, secret: boole
     a === b || asStored(plan(now), a) === asStored(plan(now), b)
   const cell = makeCell({ registry, issues }, initial, { equals: Object.is, same })
 
-  // A schema that is made in each render would decode to a new object each time, and so never rest.
-  const last = MutableRef.make({ value: initial, decoded: Option.none<unknown>() })
-  const decode = (get: Get) => {
-    const value = read(get)
+  const last = MutableRef.make<State | undefined>(undefined)
+  const state = derive((get): State => {
+    const [value, status] = [read(get), cell.status(get)]
     const decoded = Either.getRight(plan(get).check(value))
-    return MutableRef.updateAndGet(last, (before) =>
-      Boolean.match(
-        before.value === value && Option.isSome(before.decoded) && Option.isSome(decoded),
-        {
-          onTrue: () => before,
-          onFalse: () => ({ value, decoded }),
-        },
-      ),
+    const next = { ...status, ...conflictIn(whole, cell, status, get), value, decoded }
+    last.current = Option.fromNullable(last.current).pipe(
+      Option.filter((before) => sameState(before, next)),
+      Option.getOrElse(() => next),
     )
-  }
-
-  const state = derive((get) => {
-    const status = cell.status(get)
-    return Data.struct({ ...status, ...decode(get), ...conflictIn(whole, cell, status, get) })
+    return last.current
   })
 
   const write = (value: unknown) => cell.update((draft) => Draft.edit(draft, value))
