@@ -8,6 +8,7 @@ import { DatabaseUrlLive } from "./database/database-url.ts"
 import { DatabaseLive } from "./database/database.ts"
 import { FirstRunLive } from "./first-run.ts"
 import { ServerLive } from "./http/server.ts"
+import { SmallHeapLive } from "./start-up/memory.ts"
 import { SupervisionLive } from "./telemetry/supervision.ts"
 import { TelemetryLive } from "./telemetry/telemetry.ts"
 
@@ -19,5 +20,5 @@ export const AppLive = ServerLive.pipe(
   Layer.provide([AuthenticationLive, SupervisionLive, ClusterLive]),
   Layer.provide(DatabaseLive(allMigrations)),
   Layer.provide(DatabaseUrlLive),
-  Layer.provide(TelemetryLive),
+  Layer.provide([TelemetryLive, SmallHeapLive]),
 )

@@ -44,7 +44,7 @@ const get: Workload = () => {
   return { operation: "person.get", input: { id }, isRight: holds(`"id":"${id}","version":`) }
 }
 
-export const selectiveSearch = (): Call => {
+const selectiveSearch = (): Call => {
   const n = anyone()
   return { ...fullPage(meterNumber(n)), isRight: holds(`"id":"${personId(n)}","name":`) }
 }

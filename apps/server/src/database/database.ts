@@ -4,6 +4,16 @@ import { migrate } from "./migrate.ts"
 import type { Migrations } from "./migrations/migration.ts"
 import { makePool } from "./pool.ts"
 
+// Each name of each statement and each row passes through one of these, and there are few names.
+const remembering = (rename: (name: string) => string) => {
+  const known = new Map<string, string>()
+  const learn = (name: string) => {
+    known.set(name, rename(name))
+    return rename(name)
+  }
+  return (name: string) => known.get(name) ?? learn(name)
+}
+
 /** A client for a migrated database. Columns are `snake_case` in SQL and `camelCase` in rows. */
 export const DatabaseLive = (migrations: Migrations) =>
   Layer.unwrapScoped(
@@ -12,8 +22,8 @@ export const DatabaseLive = (migrations: Migrations) =>
       yield* migrate(migrations)
       return PgClient.layerFromPool({
         acquire: Effect.succeed(pool),
-        transformQueryNames: String.camelToSnake,
-        transformResultNames: String.snakeToCamel,
+        transformQueryNames: remembering(String.camelToSnake),
+        transformResultNames: remembering(String.snakeToCamel),
         transformJson: false,
       })
     }),

@@ -52,9 +52,7 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
     const findByEmail = Effect.fn("StaffRepo.findByEmail")((email: Email) =>
       sql`
         select * from staff where plain_email(email) = plain_email(${email}) order by length(email)
-      `.pipe(
-        firstRow(StaffRow),
-      ),
+      `.pipe(firstRow(StaffRow)),
     )
 
     const list = Effect.fn("StaffRepo.list")(() =>

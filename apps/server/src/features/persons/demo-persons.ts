@@ -87,7 +87,7 @@ const demoPerson = (n: number): typeof NewPerson.Encoded => {
   }
 }
 
-export const makeDemoPersons = (): ReadonlyArray<NewPerson> =>
+const makeDemoPersons = (): ReadonlyArray<NewPerson> =>
   Schema.decodeSync(Schema.Array(NewPerson))(Array.makeBy(200, demoPerson))
 
 /** Goes through the service, so that the demo obeys every rule. */

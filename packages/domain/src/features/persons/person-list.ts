@@ -3,6 +3,7 @@ import { cursorOf, Search, SearchQuery } from "../../search/search.ts"
 import { ServiceKind } from "../service-accounts/service.ts"
 import { PersonId } from "./person.ts"
 
+/** @public These were released from here. */
 export { maxQueryLength, SearchQuery } from "../../search/search.ts"
 
 export const PersonCursor = cursorOf(PersonId)
