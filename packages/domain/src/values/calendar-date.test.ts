@@ -34,3 +34,7 @@ it.effect("the latest today turns over at 10:00 in UTC", () =>
     expect(yield* latestToday).toBe("2026-03-02")
   }),
 )
+
+it.prop("a generated date stays as it is", [CalendarDate], ([date]) => {
+  expect(verdictOn(CalendarDate, date)).toBe(date)
+})
