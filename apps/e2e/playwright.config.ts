@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test"
+import { Option } from "effect"
 import { existsSync } from "node:fs"
 import path from "node:path"
 import { lanHost } from "./src/support/server.ts"
@@ -9,7 +10,10 @@ const onPath = (process.env.PATH ?? "")
   .find((file) => existsSync(file))
 
 // With neither, Playwright uses the browser that `playwright install chromium` fetches.
-const chromium = [process.env.CHROMIUM_PATH ?? onPath].filter((file) => file !== undefined)
+const chromium = Option.match(Option.fromNullable(process.env.CHROMIUM_PATH ?? onPath), {
+  onNone: () => ({}),
+  onSome: (executablePath) => ({ executablePath }),
+})
 
 export default defineConfig({
   testDir: "src",
@@ -25,7 +29,7 @@ export default defineConfig({
     timezoneId: "America/Los_Angeles",
     screenshot: "only-on-failure",
     launchOptions: {
-      ...chromium.map((executablePath) => ({ executablePath }))[0],
+      ...chromium,
       args: [
         "--disable-background-networking",
         "--disable-component-update",

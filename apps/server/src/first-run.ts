@@ -28,8 +28,11 @@ const addDemo = Effect.gen(function* () {
 
 // Checked only when it is used, so that an old setting never stops a server that has its admin.
 const appointAdmin = (admin: NewStaff) =>
-  Effect.fail(ConfigError.InvalidData(["ADMIN_PASSWORD"], "This password is too common")).pipe(
-    Effect.whenEffect(isCommon(admin.password)),
+  isCommon(admin.password).pipe(
+    Effect.filterOrFail(
+      (common) => !common,
+      () => ConfigError.InvalidData(["ADMIN_PASSWORD"], "This password is too common"),
+    ),
     Effect.zipRight(RecoveryService.appointAdmin(admin)),
   )
 

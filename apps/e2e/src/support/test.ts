@@ -6,6 +6,7 @@ import {
   type Locator,
   type Page,
 } from "@playwright/test"
+import { Match } from "effect"
 import { demoLogin, type Login, signIn } from "./api.ts"
 
 interface Fixtures {
@@ -33,8 +34,9 @@ export const test = base.extend<Fixtures>({
         reportError(new Error(`${violatedDirective} refused ${blockedURI}`)),
       ),
     )
-    await Promise.all(
-      [login].filter((who) => who !== "nobody").map((who) => signIn(context.request, who)),
+    await Match.value(login).pipe(
+      Match.when("nobody", () => Promise.resolve()),
+      Match.orElse((who) => signIn(context.request, who)),
     )
     await use(context)
     expect(problems).toEqual([])

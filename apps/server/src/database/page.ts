@@ -1,4 +1,4 @@
-import { Array, Option } from "effect"
+import { Array, Boolean, Option } from "effect"
 
 export interface Page<A, Cursor> {
   readonly items: ReadonlyArray<A>
@@ -12,9 +12,9 @@ export const toPage = <A, Cursor>(options: {
   readonly cursorOf: (last: A) => Cursor
 }): Page<A, Cursor> => {
   const items = Array.take(options.rows, options.limit)
-  const nextCursor = Array.last(items).pipe(
-    Option.filter(() => options.rows.length > options.limit),
-    Option.map(options.cursorOf),
-  )
+  const nextCursor = Boolean.match(options.rows.length > options.limit, {
+    onTrue: () => Option.map(Array.last(items), options.cursorOf),
+    onFalse: () => Option.none(),
+  })
   return { items, nextCursor }
 }

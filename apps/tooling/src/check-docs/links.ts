@@ -4,6 +4,7 @@ import { join, posix } from "node:path"
 import { unescape } from "node:querystring"
 import { textAt } from "../files.ts"
 import { parseMarkdown } from "./markdown.ts"
+import { problemUnless } from "./problem.ts"
 
 export const isRelative = (url: string): boolean => !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 
@@ -32,10 +33,10 @@ export const checkLink = Effect.fnUntraced(function* (root: string, page: string
   const text = yield* textAt(join(root, target))
 
   return Option.firstSomeOf([
-    Option.liftPredicate(`The link ${url} leads to no file.`, () => !exists),
-    Option.liftPredicate(
+    problemUnless(exists, `The link ${url} leads to no file.`),
+    problemUnless(
+      anchor === "" || Option.exists(text, hasAnchor(target, anchor)),
       `The link ${url} names an anchor that ${target} doesn't have.`,
-      () => anchor !== "" && !Option.exists(text, hasAnchor(target, anchor)),
     ),
   ])
 })

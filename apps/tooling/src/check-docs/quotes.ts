@@ -2,6 +2,7 @@ import { Boolean, Effect, Option } from "effect"
 import { join } from "node:path"
 import { textAt } from "../files.ts"
 import type { Fence } from "./markdown.ts"
+import { problemUnless } from "./problem.ts"
 
 const mustQuote = ["ts", "tsx", "typescript", "diff"]
 
@@ -36,9 +37,7 @@ const checkAgainst = (root: string, source: string, fence: Fence) =>
   textAt(join(root, source)).pipe(
     // To a diff that only adds lines, a missing file is an empty one.
     Effect.map(Option.getOrElse(() => "")),
-    Effect.map((file) =>
-      Option.liftPredicate(`This code isn't in ${source}.`, () => !fits(file, fence)),
-    ),
+    Effect.map((file) => problemUnless(fits(file, fence), `This code isn't in ${source}.`)),
   )
 
 /** What is wrong with a fence, if anything. */
@@ -47,8 +46,9 @@ export const checkFence = Effect.fnUntraced(function* (root: string, fence: Fenc
     onSome: (source) => checkAgainst(root, source, fence),
     onNone: () =>
       Effect.succeed(
-        Option.liftPredicate("Put <!-- quote: path --> before this code.", () =>
-          mustQuote.includes(fence.language),
+        problemUnless(
+          !mustQuote.includes(fence.language),
+          "Put <!-- quote: path --> before this code.",
         ),
       ),
   })

@@ -1,4 +1,4 @@
-import { Either, Schema } from "effect"
+import { Boolean, Either, Schema } from "effect"
 import type { CalendarDate } from "../../values/calendar-date.ts"
 import {
   ClosedBeforeOpeningError,
@@ -16,7 +16,7 @@ import { kindOf } from "./service.ts"
 type Verdict<E> = Either.Either<unknown, E>
 
 const ensure = <E>(holds: boolean, orFail: () => E): Verdict<E> =>
-  Either.liftPredicate(holds, () => holds, orFail)
+  Boolean.match(holds, { onTrue: () => Either.void, onFalse: () => Either.left(orFail()) })
 
 const isSuspended = Schema.is(Suspended)
 const isClosed = Schema.is(Closed)
