@@ -20,6 +20,12 @@ interface Stored<Details> extends Write<Details> {
   updatedAt: string
 }
 
+interface Table<Columns> {
+  table: string
+  kind: string
+  columns: Record<string, keyof Columns & string>
+}
+
 interface Records<Details> {
   get: (input: { id: string }) => Promise<Stored<Details>>
   create: (staffId: string, input: Omit<Write, "version">) => Promise<Stored<Details>>
@@ -31,7 +37,7 @@ export const sha256 = (text: string): string =>
 
 /** A versioned write with its history entry and its notice, in the statement that our store sends. */
 export const records = <Columns, Details>(
-  { table, kind, columns }: { table: string; kind: string; columns: Record<string, string> },
+  { table, kind, columns }: Table<Columns>,
   detailsOf: (row: Columns) => Details,
 ): Records<Details> => {
   const names = [...Object.values(columns), "id"].map((name) => `"${name}"`).join()
