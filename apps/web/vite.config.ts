@@ -26,8 +26,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 715,
     // Every browser that runs the app preloads modules by itself.
     modulePreload: { polyfill: false },
-    // Lets unused parts of Effect go, whose definitions read a property such as `Symbol.iterator`.
     rolldownOptions: {
+      optimization: { inlineConst: { mode: "all", pass: 3 }, pifeForModuleWrappers: false },
+      // Lets unused parts of Effect go, whose definitions read a property such as `Symbol.iterator`.
       treeshake: { propertyReadSideEffects: false, unknownGlobalSideEffects: false },
     },
   },

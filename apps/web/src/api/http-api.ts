@@ -2,7 +2,7 @@ import { AppApi } from "@app/domain/app-api"
 import { Atom } from "@effect-atom/atom-react"
 import { HttpApiClient, HttpClient, HttpClientError, HttpClientResponse } from "@effect/platform"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
-import { type Duration, Effect, ParseResult, Schema } from "effect"
+import { Context, type Duration, Effect, Layer, ParseResult, Schema } from "effect"
 import { FetchLive } from "./fetch.ts"
 import { isRefusal, longestSilence, lost, refusedByProxy } from "./protocol.ts"
 
@@ -22,14 +22,16 @@ const sortOutForeignRefusals = HttpClient.filterOrElse(
     ),
 )
 
-/** The client of the routes that aren't RPCs. */
-export class Http extends Effect.Service<Http>()("Http", {
-  accessors: true,
-  effect: HttpApiClient.make(AppApi, { transformClient: sortOutForeignRefusals }),
-  dependencies: [FetchLive],
-}) {}
+const makeClient = HttpApiClient.make(AppApi, { transformClient: sortOutForeignRefusals })
 
-export const httpRuntime = Atom.runtime(Http.Default)
+type Client = Effect.Effect.Success<typeof makeClient>
+
+/** The client of the routes that aren't RPCs. */
+export class Http extends Context.Tag("Http")<Http, Client>() {}
+
+const HttpLive = Layer.effect(Http, makeClient).pipe(Layer.provide(FetchLive))
+
+export const httpRuntime = Atom.runtime(HttpLive)
 
 const isForeignRefusal = <E>(error: E): error is E & HttpClientError.ResponseError =>
   error instanceof HttpClientError.ResponseError && isRefusal(error.response.status)
@@ -39,7 +41,7 @@ const isLost = (error: unknown) =>
 
 /** Fails as an RPC does when no answer comes, or one that isn't the server's. */
 export const request = <A, E>(
-  send: (http: Http) => Effect.Effect<A, E>,
+  send: (http: Client) => Effect.Effect<A, E>,
   patience: Duration.DurationInput = longestSilence,
 ): Effect.Effect<A, E | RpcClientError, Http> =>
   Effect.flatMap(Http, send).pipe(
