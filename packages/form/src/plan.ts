@@ -100,7 +100,8 @@ const planBranch = (site: Site): Planned => {
   return Match.value(site).pipe(
     Match.when(isRecursive, () => refuse(site, "it is recursive")),
     Match.when(isUnion, () => planUnion(inside)),
-    Match.orElse(() => planVariant(inside, site.present[0] ?? site.ast)),
+    // A schema with no variant at all is held as a choice, and never comes here.
+    Match.orElse(() => planVariant(inside, Array.unsafeGet(site.present, 0))),
   )
 }
 
