@@ -15,7 +15,7 @@ interface Waiter<Row> {
 }
 
 /** As in our server, look-ups that arrive together share one statement. */
-export const batched = <Row extends { key: string }>(
+export const batched = <Row extends { batch_key: string }>(
   text: string,
 ): ((key: string) => Promise<Row | undefined>) => {
   const waiting: Array<Waiter<Row>> = []
@@ -24,7 +24,7 @@ export const batched = <Row extends { key: string }>(
     const batch = waiting.splice(0)
     try {
       const { rows } = await pool.query<Row>(text, [batch.map(({ key }) => key)])
-      for (const { key, resolve } of batch) resolve(rows.find((row) => row.key === key))
+      for (const { key, resolve } of batch) resolve(rows.find((row) => row.batch_key === key))
     } catch (error) {
       for (const { reject } of batch) reject(error)
     }

@@ -28,8 +28,8 @@ interface Page {
   nextCursor: string | null
 }
 
-const findSession = batched<{ key: string; staff: Staff; expires_at: Date }>(`
-  select token_hash as key, to_jsonb(staff) - 'password_hash' as staff, expires_at,
+const findSession = batched<{ batch_key: string; staff: Staff; expires_at: Date }>(`
+  select token_hash as batch_key, to_jsonb(staff) - 'password_hash' as staff, expires_at,
     exists (select from second_steps where staff_id = staff.id and secret is not null)
       as has_second_step
   from sessions join staff on staff.id = staff_id

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto"
 import { batched, pool } from "./database.ts"
 
 interface Row {
-  key: string
+  batch_key: string
   id: string
   version: number
   created_at: Date
@@ -40,8 +40,10 @@ export const records = <Columns, Details>(
   { table, kind, columns }: Table<Columns>,
   detailsOf: (row: Columns) => Details,
 ): Records<Details> => {
-  const names = [...Object.values(columns), "id"].map((name) => `"${name}"`).join()
-  const find = batched<Row & Columns>(`select id as key, * from "${table}" where id = any($1)`)
+  const names = [...Object.values(columns), "id"].map((name) => `"${name}"`).join(", ")
+  const find = batched<Row & Columns>(
+    `select id as batch_key, * from "${table}" where id = any($1)`,
+  )
 
   const toRecord = (row: (Row & Columns) | undefined) => {
     if (!row) throw new Error("There is no such record, or someone else changed it first.")
