@@ -18,7 +18,7 @@ const race = Effect.fnUntraced(function* (
 ) {
   yield* ensureSameSql(stage, servers, workload)
   // V8 takes thousands of calls to optimise a path.
-  yield* Effect.forEach(servers, (server) => load(server, workload, "6 seconds"))
+  yield* Effect.forEach(servers, (server) => load(server, workload, "15 seconds"))
   // Each round starts with another server, so that a busy moment favours none.
   const order = Array.range(1, rounds).flatMap((round) => Array.rotate(servers, round))
   const runs = yield* Effect.forEach(order, (server) =>

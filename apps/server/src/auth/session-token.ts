@@ -1,7 +1,7 @@
 import { sessionCookie } from "@app/domain/auth/http-authentication"
 import { Cookies, type Headers } from "@effect/platform"
 import { Effect, Redacted } from "effect"
-import { createHash, randomBytes } from "node:crypto"
+import { hash, randomBytes } from "node:crypto"
 
 export type SessionToken = Redacted.Redacted
 
@@ -15,4 +15,4 @@ export const sessionTokenIn = (headers: Headers.Headers): SessionToken =>
 
 /** Only this is stored, so a copy of the database signs nobody in. */
 export const hashOf = (token: SessionToken): string =>
-  createHash("sha256").update(Redacted.value(token)).digest("base64url")
+  hash("sha256", Redacted.value(token), "base64url")

@@ -41,6 +41,8 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
       Stream.runForEachChunk((notices) =>
         Ref.update(log, append([...notices])).pipe(
           Effect.zipRight(PubSub.publish(wakeUps, undefined)),
+          // Under many writes, this takes their notices together.
+          Effect.zipRight(Effect.sleep("10 millis")),
         ),
       ),
       Effect.interruptible,

@@ -35,14 +35,15 @@ const months = [
 
 const day = String.raw`(\d\d?)(?:st|nd|rd|th)?`
 
+const datesByMonth = months.map(
+  (month) =>
+    new RegExp(String.raw`\b(?:${day} (?:of )?${month}|${month}\.? ${day}),? (\d{4})\b`, "gi"),
+)
+
 /** Turns `9 March 1975` and `March 9th, 1975` into one word. */
 const withNumberedMonths = (query: string) =>
-  months.reduce(
-    (text, month, index) =>
-      text.replace(
-        new RegExp(String.raw`\b(?:${day} (?:of )?${month}|${month}\.? ${day}),? (\d{4})\b`, "gi"),
-        `$3-${String(index + 1)}-$1$2`,
-      ),
+  datesByMonth.reduce(
+    (text, date, index) => text.replace(date, `$3-${String(index + 1)}-$1$2`),
     query,
   )
 

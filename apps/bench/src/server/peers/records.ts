@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto"
+import { hash } from "node:crypto"
 import { batched, pool } from "./database.ts"
 
 interface Row {
@@ -32,8 +32,7 @@ interface Records<Details> {
   update: (staffId: string, input: Write) => Promise<Stored<Details>>
 }
 
-export const sha256 = (text: string): string =>
-  createHash("sha256").update(text).digest("base64url")
+export const sha256 = (text: string): string => hash("sha256", text, "base64url")
 
 /** A versioned write with its history entry and its notice, in the statement that our store sends. */
 export const records = <Columns, Details>(
