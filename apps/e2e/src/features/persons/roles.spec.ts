@@ -26,7 +26,14 @@ test("offers each role only what it may do, at once", async ({ page, context, co
   await expect(page.getByRole("article")).toBeVisible()
   await expect(controls(page)).toHaveText(["Persons"])
 
-  const editing = ["Edit person", "Open an account", "Edit", "Suspend", "Close"]
+  const editing = [
+    "Edit person",
+    "Open an account",
+    "Edit",
+    "Suspend",
+    "Move out, move in",
+    "Close",
+  ]
   await promote(1, "clerk")
   await expect(controls(page)).toHaveText(["Persons", ...editing])
   await expect(link(page, "Staff")).toBeHidden()
