@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test"
+import { readFile } from "node:fs/promises"
 import { TOTP } from "otpauth"
 import { addStaff, demoLogin, type Login, signIn } from "./support/api.ts"
 import { owner, testWithOwnServer } from "./support/own-server.ts"
@@ -38,9 +39,12 @@ test("sets up a second step, signs in with it, and has it reset", async ({
   await button(page, "Set up").click()
   const [recoveryCode = "", ...others] = await setUp(dialog, staff)
   expect(others).toHaveLength(9)
-  const download = page.waitForEvent("download")
-  await link(dialog, "Download").click()
-  expect((await download).suggestedFilename()).toBe("recovery-codes.txt")
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    link(dialog, "Download").click(),
+  ])
+  expect(file.suggestedFilename()).toBe("recovery-codes.txt")
+  expect(await readFile(await file.path(), "utf8")).toContain([recoveryCode, ...others].join("\n"))
   await button(dialog, "Done").click()
 
   await context.clearCookies()
