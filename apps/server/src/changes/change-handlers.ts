@@ -1,15 +1,27 @@
-import { ChangeRpcs } from "@app/domain/app-changes"
-import { Layer, Stream } from "effect"
+import { ChangeRpcs, type ChangeBatch } from "@app/domain/app-changes"
+import { Effect, Layer, Stream } from "effect"
 import { withSessionRechecked } from "../auth/authentication.ts"
 import { authorize, ensureMay, Permit } from "../auth/permit.ts"
 import { ChangeService } from "./change-service.ts"
+
+const recheck = withSessionRechecked(ensureMay("read"))
+
+/**
+ * Ending a session is a change to the staff, so it ends that session's streams at once. Only expiry
+ * comes unannounced, and looking for it at every batch would keep a server with many streams busy.
+ */
+const whileSignedIn = Effect.fnUntraced(function* (batches: Stream.Stream<ChangeBatch>) {
+  const recheckIfDue = yield* Effect.cachedWithTTL(recheck, "1 second")
+  return Stream.tap(batches, ({ topics }) =>
+    Effect.if(topics.includes("staff"), { onTrue: () => recheck, onFalse: () => recheckIfDue }),
+  )
+})
 
 export const ChangeHandlersLive = ChangeRpcs.toLayer({
   "change.watch": () =>
     ChangeService.watch().pipe(
       authorize(Permit.read),
+      Effect.flatMap(whileSignedIn),
       Stream.unwrapScoped,
-      // Ending a session is itself a change, so this ends that session's streams at once.
-      Stream.tap(() => withSessionRechecked(ensureMay("read"))),
     ),
 }).pipe(Layer.provide(ChangeService.Default))

@@ -1,4 +1,4 @@
-import { NotSignedInError } from "@app/domain/auth/auth-errors"
+import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
 import { Topic } from "@app/domain/app-changes"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
@@ -59,6 +59,21 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
       yield* admin.rpc.staff.deactivate(staff)
 
       expect(yield* Effect.flip(Effect.forever(batches.take))).toBeInstanceOf(NotSignedInError)
+    }),
+  )
+
+  it.scoped("a busy stream ends when its session expires, which nothing announces", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+      const { staff, batches } = yield* watchAsViewer
+      yield* sql`notify changes, 'other'`.pipe(
+        Effect.repeat(Schedule.spaced("50 millis")),
+        Effect.forkScoped,
+      )
+      yield* Effect.repeat(batches.take, { until: ({ topics }) => topics.length === 0 })
+      yield* sql`update sessions set expires_at = now() where staff_id = ${staff.id}`
+
+      expect(yield* Effect.flip(Effect.forever(batches.take))).toBeInstanceOf(SessionExpiredError)
     }),
   )
 
