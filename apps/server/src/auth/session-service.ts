@@ -6,7 +6,8 @@ import {
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { CurrentSession } from "@app/domain/auth/current-session"
 import type { SessionId } from "@app/domain/staff/own-session"
-import { Config, DateTime, Effect, Either } from "effect"
+import { Config, DateTime, Effect } from "effect"
+import { orFail } from "../database/lookups.ts"
 import { logEvent } from "./log-event.ts"
 import { SessionRepo } from "./session-repo.ts"
 import type { SessionToken } from "./session-token.ts"
@@ -31,14 +32,14 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
       token: SessionToken,
       { beforeTwoStep }: { readonly beforeTwoStep: boolean } = { beforeTwoStep: false },
     ) {
-      const session = yield* sessions.find(token)
+      const session = yield* sessions.find(token).pipe(orFail(() => new NotSignedInError()))
       const now = yield* DateTime.now
-      const { staff } = yield* Either.fromOption(session, () => new NotSignedInError()).pipe(
-        Either.filterOrLeft(
+      const { staff } = yield* Effect.succeed(session).pipe(
+        Effect.filterOrFail(
           ({ expiresAt }) => DateTime.lessThan(now, expiresAt),
           () => new SessionExpiredError(),
         ),
-        Either.filterOrLeft(
+        Effect.filterOrFail(
           ({ hasSecondStep }) => hasSecondStep || !required || beforeTwoStep,
           () => new TwoStepRequiredError(),
         ),
