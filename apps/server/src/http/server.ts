@@ -37,9 +37,11 @@ const drain = Effect.fnUntraced(function* (server: Server, closing: Effect.Latch
   }).pipe(Effect.delay("20 millis"), Effect.forever)
 
   yield* closing.open
+  // A signal has interrupted this fiber already, so only the one that the time-out forks may be
+  // interruptible. In the other order, nothing from here on would run.
   yield* Effect.raceFirst(closed, closeIdle).pipe(
-    Effect.timeoutOption("5 seconds"),
     Effect.interruptible,
+    Effect.timeoutOption("5 seconds"),
   )
   server.closeAllConnections()
 })

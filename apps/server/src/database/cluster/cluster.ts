@@ -24,7 +24,7 @@ const EngineLive = ClusterWorkflowEngine.layer.pipe(
 // Leaving the cluster waits for the database, which may be gone. The others notice in any case.
 const impatientScope = Effect.acquireRelease(Scope.make(), (scope, exit) =>
   Effect.flatMap(Effect.forkDaemon(Scope.close(scope, exit)), (closing) =>
-    Fiber.await(closing).pipe(Effect.timeoutOption("1 second"), Effect.interruptible),
+    Fiber.await(closing).pipe(Effect.interruptible, Effect.timeoutOption("1 second")),
   ),
 )
 
