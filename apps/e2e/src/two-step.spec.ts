@@ -62,7 +62,8 @@ test("sets up a second step, signs in with it, and has it reset", async ({
   await button(page, "Reset two-step").click()
   await button(dialog, "Reset two-step").click()
   await expect(page.getByText("Two-step sign-in is off.")).toBeVisible()
-  await signIn(context.request, staff)
+  // Not in this browser: its page would reload, and Chromium can fail to close a page that does.
+  await signIn(colleague, staff)
 })
 
 test("turns a second step off", async ({ page, context, colleague }) => {
