@@ -1,5 +1,5 @@
 import { Effect, Layer } from "effect"
-import { SessionHandlersLive } from "./auth/session-handlers.ts"
+import { SessionHandlersLive } from "./auth/sessions/session-handlers.ts"
 import { ChangeHandlersLive } from "./changes/change-handlers.ts"
 import type { Migrations } from "./database/migrations/migration.ts"
 import { migrations } from "./database/migrations/migrations.ts"

@@ -8,8 +8,8 @@ import { CurrentSession, RpcSession } from "@app/domain/auth/current-session"
 import { HttpAuthentication, HttpSession } from "@app/domain/auth/http-authentication"
 import { HttpServerRequest, type Headers } from "@effect/platform"
 import { Context, Effect, Layer } from "effect"
-import { SessionService } from "./session-service.ts"
-import { sessionTokenIn } from "./session-token.ts"
+import { SessionService } from "./sessions/session-service.ts"
+import { sessionTokenIn } from "./sessions/session-token.ts"
 
 /** For work that starts long after its request did, such as at the end of an upload. */
 export const withSessionRechecked = <A, E, R>(

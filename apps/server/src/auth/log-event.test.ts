@@ -3,7 +3,7 @@ import { Array, Effect, Redacted, Schema } from "effect"
 import { exporting, observe } from "../telemetry/testing/observe.ts"
 import { BackstageTest } from "../testing/app-test.ts"
 import { newStaff, postSession } from "../testing/clients.ts"
-import { codeFor, withTwoStep, wrongCode } from "./testing/two-step.ts"
+import { codeFor, withTwoStep, wrongCode } from "./two-step/testing/two-step.ts"
 
 const decodeEvent = Schema.decodeOption(
   Schema.parseJson(

@@ -9,7 +9,7 @@ import {
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Redacted, Stream } from "effect"
-import { codeFor, withTwoStep, wrongCode } from "../auth/testing/two-step.ts"
+import { codeFor, withTwoStep, wrongCode } from "../auth/two-step/testing/two-step.ts"
 import { AppTest, makeServerTest } from "../testing/app-test.ts"
 import { newStaff, postSession, signIn, signInAs } from "../testing/clients.ts"
 

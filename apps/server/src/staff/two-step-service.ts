@@ -10,12 +10,17 @@ import {
 } from "@app/domain/staff/staff-errors"
 import { Effect, identity, Option } from "effect"
 import { logEvent } from "../auth/log-event.ts"
-import { newAppSecret, newRecoveryCodes, setUpUri, stepOf } from "../auth/one-time-codes.ts"
+import {
+  newAppSecret,
+  newRecoveryCodes,
+  setUpUri,
+  stepOf,
+} from "../auth/two-step/one-time-codes.ts"
 import { Permit } from "../auth/permit.ts"
-import { SecondStepRepo } from "../auth/second-step-repo.ts"
-import { SessionRepo } from "../auth/session-repo.ts"
-import { requireTwoStep, SessionService } from "../auth/session-service.ts"
-import { perEmail, ThrottleService } from "../auth/throttle-service.ts"
+import { SecondStepRepo } from "../auth/two-step/second-step-repo.ts"
+import { SessionRepo } from "../auth/sessions/session-repo.ts"
+import { requireTwoStep, SessionService } from "../auth/sessions/session-service.ts"
+import { perEmail, ThrottleService } from "../auth/sign-in/throttle-service.ts"
 import { orFail } from "../database/lookups.ts"
 import { transactions } from "../database/transaction.ts"
 import { PasswordService } from "./password-service.ts"

@@ -1,7 +1,7 @@
 import { FetchHttpClient } from "@effect/platform"
 import { ConfigProvider, Effect, Layer, Redacted } from "effect"
 import { AppLive } from "../app.ts"
-import { PasswordHasher } from "../auth/password-hasher.ts"
+import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
 import { DatabaseUrl } from "../database/database-url.ts"
 import { DatabaseTest } from "../database/testing/database-test.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"

@@ -5,7 +5,7 @@ import { Email } from "@app/domain/values/email"
 import { Cookies, HttpBody, HttpServer } from "@effect/platform"
 
 import { Effect, Redacted, Schema } from "effect"
-import { PasswordHasher } from "../auth/password-hasher.ts"
+import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"
 import { clientsFor } from "./remote-client.ts"
 import { unique } from "./sample.ts"

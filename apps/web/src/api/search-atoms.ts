@@ -4,7 +4,7 @@ import { Atom, Result } from "@effect-atom/atom-react"
 import { type Effect, Option } from "effect"
 import type { Client } from "./api.ts"
 import { query as liveQuery } from "./calls.ts"
-import type { CallError } from "./failure.tsx"
+import type { CallError } from "./call-error.ts"
 import { type Page, type PagedAtom, pagedQuery } from "./paged-query.ts"
 
 const pageSize = 50

@@ -1,7 +1,7 @@
 import type { SignInRequest } from "@app/domain/auth/credentials"
 import { Effect } from "effect"
 import { type Http, httpRuntime, request } from "../api/http-api.ts"
-import type { CallError } from "../api/failure.tsx"
+import type { CallError } from "../api/call-error.ts"
 import { retried } from "../api/retried.ts"
 import { announceAllTopics } from "../changes/change-atoms.ts"
 import { signOuts } from "./auth-atoms.ts"

@@ -4,7 +4,8 @@ import { constVoid } from "effect/Function"
 import type { ReactNode } from "react"
 import { Button } from "../ui/button.tsx"
 import { Dialog, DialogActions } from "../ui/dialog.tsx"
-import { type CallError, Failure } from "../api/failure.tsx"
+import type { CallError } from "../api/call-error.ts"
+import { Failure } from "../reading/failure.tsx"
 
 interface ConfirmDialogProps<Input, A, E> {
   readonly title: string

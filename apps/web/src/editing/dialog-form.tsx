@@ -1,5 +1,5 @@
 import type { ReactNode } from "react"
-import { Failure } from "../api/failure.tsx"
+import { Failure } from "../reading/failure.tsx"
 import { Button } from "../ui/button.tsx"
 import { Dialog, DialogActions } from "../ui/dialog.tsx"
 import { Form } from "../ui/form/form.tsx"

@@ -2,7 +2,7 @@ import { type Fields, type Holdable, reject, type SubmitRefusedError } from "@ap
 import { Effect, Option, Predicate, Schema } from "effect"
 import type { ComponentType } from "react"
 import type { Call } from "../api/calls.ts"
-import type { CallError } from "../api/failure.tsx"
+import type { CallError } from "../api/call-error.ts"
 import type { AnyRecord, RecordKind } from "./record-kind.ts"
 
 export type FormOf<A extends AnyRecord> = Schema.Schema.AnyNoContext & {

@@ -1,7 +1,7 @@
 import type { Topic } from "@app/domain/app-changes"
 import { Atom, Result } from "@effect-atom/atom-react"
 import type { DateTime, Schema } from "effect"
-import type { CallError } from "../api/failure.tsx"
+import type { CallError } from "../api/call-error.ts"
 import type { SearchAtoms } from "../api/search-atoms.ts"
 import type { Source } from "../ui/form/combobox.tsx"
 

@@ -1,7 +1,7 @@
 import { String } from "effect"
 import { Inbox } from "lucide-react"
 import type { ReactNode } from "react"
-import { SearchList } from "../api/search-list.tsx"
+import { SearchList } from "./search-list.tsx"
 import { EmptyState } from "../ui/empty-state.tsx"
 import { Page } from "../ui/page.tsx"
 import { NewRecordLink } from "./new-record-link.tsx"

@@ -1,7 +1,7 @@
 import type { Staff } from "@app/domain/staff/staff"
 import { Boolean } from "effect"
 import type { ReactNode } from "react"
-import { Remote } from "../api/remote.tsx"
+import { Remote } from "../reading/remote.tsx"
 import { DialogButton } from "../ui/dialog.tsx"
 import { Section } from "../ui/section.tsx"
 import { Show } from "../ui/show.tsx"

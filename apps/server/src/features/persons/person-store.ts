@@ -5,7 +5,7 @@ import {
   PersonVersionConflictError,
 } from "@app/domain/features/persons/person-errors"
 import { Person } from "@app/domain/features/persons/person"
-import { recordStore } from "../../history/record-store.ts"
+import { recordStore } from "../../records/record-store.ts"
 
 export const personStore = recordStore({
   name: "persons",

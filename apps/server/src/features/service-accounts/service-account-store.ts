@@ -5,7 +5,7 @@ import {
   ServiceAccountVersionConflictError,
 } from "@app/domain/features/service-accounts/service-account-errors"
 import { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
-import { recordStore } from "../../history/record-store.ts"
+import { recordStore } from "../../records/record-store.ts"
 
 export const serviceAccountStore = recordStore({
   name: "service_accounts",

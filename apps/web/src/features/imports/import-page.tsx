@@ -1,6 +1,6 @@
 import { type ImportId, isRunning } from "@app/domain/features/imports/import"
 import type { ReactNode } from "react"
-import { Remote } from "../../api/remote.tsx"
+import { Remote } from "../../reading/remote.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
 import { Page } from "../../ui/page.tsx"
 import { Show } from "../../ui/show.tsx"

@@ -8,7 +8,7 @@ import type { ReadingOptions } from "@app/domain/features/imports/reading-url-pa
 import { Result, useAtomRefresh, useAtomValue } from "@effect-atom/atom-react"
 import { Array, Option, Schema } from "effect"
 import type { ReactNode } from "react"
-import { Failure } from "../../api/failure.tsx"
+import { Failure } from "../../reading/failure.tsx"
 import { Button } from "../../ui/button.tsx"
 import { Loading } from "../../ui/loading.tsx"
 import { Notice } from "../../ui/notice.tsx"

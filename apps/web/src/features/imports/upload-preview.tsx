@@ -1,7 +1,7 @@
 import { Result, useAtomValue } from "@effect-atom/atom-react"
 import { Array, Option } from "effect"
 import { type ReactNode, useState } from "react"
-import { Failure } from "../../api/failure.tsx"
+import { Failure } from "../../reading/failure.tsx"
 import { Button } from "../../ui/button.tsx"
 import { Loading } from "../../ui/loading.tsx"
 import { Section } from "../../ui/section.tsx"

@@ -1,7 +1,7 @@
 import type { Person, PersonId } from "@app/domain/features/persons/person"
 import { Result, useAtomValue } from "@effect-atom/atom-react"
 import type { ReactNode } from "react"
-import { Remote } from "../../api/remote.tsx"
+import { Remote } from "../../reading/remote.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
 import { Page } from "../../ui/page.tsx"
 import { personAtom } from "./person-atoms.ts"

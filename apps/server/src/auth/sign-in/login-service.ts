@@ -2,7 +2,7 @@ import { Array, Effect } from "effect"
 import { demoLogins, demoMode, demoPassword } from "./demo-logins.ts"
 import { LoginRepo, type Login } from "./login-repo.ts"
 import { PasswordHasher } from "./password-hasher.ts"
-import { SessionRepo } from "./session-repo.ts"
+import { SessionRepo } from "../sessions/session-repo.ts"
 
 /** With demo mode off, a login that still has the public password is shut, though it is active. */
 export class LoginService extends Effect.Service<LoginService>()("LoginService", {

@@ -9,12 +9,12 @@ import {
   type HttpServerRequest,
 } from "@effect/platform"
 import { Effect, Layer } from "effect"
-import { clientAddresses } from "../http/client-address.ts"
-import { readJsonBody } from "../http/request-body.ts"
-import { demoAccess, demoLogins } from "./demo-logins.ts"
+import { clientAddresses } from "../../http/client-address.ts"
+import { readJsonBody } from "../../http/request-body.ts"
+import { demoAccess, demoLogins } from "../sign-in/demo-logins.ts"
 import { deviceOf } from "./device.ts"
 import { SessionService } from "./session-service.ts"
-import { Attempt, SignInService } from "./sign-in-service.ts"
+import { Attempt, SignInService } from "../sign-in/sign-in-service.ts"
 
 // Anyone can claim HTTPS, but all that they gain is a stricter cookie.
 const cookieOptions = ({ headers }: HttpServerRequest.HttpServerRequest) =>

@@ -6,15 +6,15 @@ import {
 import type { Credentials } from "@app/domain/auth/credentials"
 import { expect, layer } from "@effect/vitest"
 import { DateTime, Effect, Layer, Option, Redacted, TestClock } from "effect"
-import { DatabaseTest } from "../database/testing/database-test.ts"
-import { StaffRepo } from "../staff/staff-repo.ts"
-import { addStaff } from "../testing/clients.ts"
-import { LoginRepo } from "./login-repo.ts"
-import { PasswordHasher } from "./password-hasher.ts"
+import { DatabaseTest } from "../../database/testing/database-test.ts"
+import { StaffRepo } from "../../staff/staff-repo.ts"
+import { addStaff } from "../../testing/clients.ts"
+import { LoginRepo } from "../sign-in/login-repo.ts"
+import { PasswordHasher } from "../sign-in/password-hasher.ts"
 import { SessionRepo } from "./session-repo.ts"
 import { SessionService } from "./session-service.ts"
 import { newSessionToken } from "./session-token.ts"
-import { SignInService, type Caller } from "./sign-in-service.ts"
+import { SignInService, type Caller } from "../sign-in/sign-in-service.ts"
 
 const SessionsTest = Layer.mergeAll(
   SessionService.Default,

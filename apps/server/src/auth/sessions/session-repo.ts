@@ -2,9 +2,9 @@ import { OwnSession, SessionId } from "@app/domain/staff/own-session"
 import { Staff, StaffId } from "@app/domain/staff/staff"
 import { SqlClient } from "@effect/sql"
 import { DateTime, Effect, Option, Redacted, Schema } from "effect"
-import { batched } from "../database/batched.ts"
-import { allRows, execute, firstRow, flatRow } from "../database/rows.ts"
-import type { Login } from "./login-repo.ts"
+import { batched } from "../../database/batched.ts"
+import { allRows, execute, firstRow, flatRow } from "../../database/rows.ts"
+import type { Login } from "../sign-in/login-repo.ts"
 import { hashOf, type SessionToken } from "./session-token.ts"
 
 const Session = Schema.Struct({

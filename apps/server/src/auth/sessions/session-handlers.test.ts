@@ -6,12 +6,12 @@ import { NodeHttpClient } from "@effect/platform-node"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Option, Redacted } from "effect"
-import { StaffRepo } from "../staff/staff-repo.ts"
-import { AppTest, makeServerTest } from "../testing/app-test.ts"
-import { connect, newStaff, postSession, signInAs } from "../testing/clients.ts"
-import { unique } from "../testing/sample.ts"
-import { demoPassword } from "./demo-logins.ts"
-import { PasswordHasher } from "./password-hasher.ts"
+import { StaffRepo } from "../../staff/staff-repo.ts"
+import { AppTest, makeServerTest } from "../../testing/app-test.ts"
+import { connect, newStaff, postSession, signInAs } from "../../testing/clients.ts"
+import { unique } from "../../testing/sample.ts"
+import { demoPassword } from "../sign-in/demo-logins.ts"
+import { PasswordHasher } from "../sign-in/password-hasher.ts"
 
 const guess = ({ email }: Pick<Credentials, "email">) => ({
   email,

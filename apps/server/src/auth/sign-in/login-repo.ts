@@ -2,7 +2,7 @@ import { Staff, type StaffId } from "@app/domain/staff/staff"
 import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { Effect, Redacted, Schema } from "effect"
-import { allRows, execute, firstRow, flatRow } from "../database/rows.ts"
+import { allRows, execute, firstRow, flatRow } from "../../database/rows.ts"
 import { PasswordHash } from "./password-hasher.ts"
 
 export const Login = Schema.Struct({ staff: flatRow(Staff), passwordHash: PasswordHash })

@@ -1,13 +1,8 @@
-import type { ServerFaultError } from "@app/domain/calls/fault-errors"
-import type { InvalidPayloadError } from "@app/domain/calls/request-errors"
 import { Result } from "@effect-atom/atom-react"
 import type { ReactNode } from "react"
 import { Notice } from "../ui/notice.tsx"
-import { isSessionOver } from "./calls.ts"
-
-/** Every error of the domain has a message that is written for the user. */
-export type CallError =
-  ServerFaultError | InvalidPayloadError | { readonly _tag: string; readonly message: string }
+import type { CallError } from "../api/call-error.ts"
+import { isSessionOver } from "../api/calls.ts"
 
 const explain = (result: Result.Result<unknown, CallError>) =>
   Result.builder(result)

@@ -4,8 +4,8 @@ import { Role } from "@app/domain/app-permissions"
 import { Email } from "@app/domain/values/email"
 import type { Headers } from "@effect/platform"
 import { Config, Redacted } from "effect"
-import { allowedHosts, isSentToOneOf } from "../http/hosts.ts"
-import { listenAddress } from "../http/server.ts"
+import { allowedHosts, isSentToOneOf } from "../../http/hosts.ts"
+import { listenAddress } from "../../http/server.ts"
 
 export const demoMode: Config.Config<boolean> = Config.boolean("DEMO").pipe(
   Config.withDefault(false),

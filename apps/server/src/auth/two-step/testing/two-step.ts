@@ -2,7 +2,7 @@ import type { Code } from "@app/domain/auth/credentials"
 import type { Role } from "@app/domain/app-permissions"
 import { Clock, Effect, Redacted } from "effect"
 import { URI } from "otpauth"
-import { signInAs } from "../../testing/clients.ts"
+import { signInAs } from "../../../testing/clients.ts"
 
 export const wrongCode: Code = Redacted.make("not a code")
 

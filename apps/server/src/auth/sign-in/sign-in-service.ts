@@ -16,14 +16,14 @@ import {
   Redacted,
   Schema,
 } from "effect"
-import { orFail } from "../database/lookups.ts"
-import { CodeService } from "./code-service.ts"
+import { orFail } from "../../database/lookups.ts"
+import { CodeService } from "../two-step/code-service.ts"
 import { demoPassword } from "./demo-logins.ts"
-import { logEvent } from "./log-event.ts"
+import { logEvent } from "../log-event.ts"
 import { LoginRepo, type Login } from "./login-repo.ts"
 import { PasswordHasher } from "./password-hasher.ts"
-import { SessionRepo } from "./session-repo.ts"
-import { newSessionToken, type SessionToken } from "./session-token.ts"
+import { SessionRepo } from "../sessions/session-repo.ts"
+import { newSessionToken, type SessionToken } from "../sessions/session-token.ts"
 import { perAddress, perEmail, ThrottleService } from "./throttle-service.ts"
 
 const sessionLifetime = Config.duration("SESSION_LIFETIME").pipe(

@@ -2,10 +2,10 @@ import { CodeRequiredError, InvalidCredentialsError } from "@app/domain/auth/aut
 import type { Code } from "@app/domain/auth/credentials"
 import type { StaffId } from "@app/domain/staff/staff"
 import { Boolean, Effect, Either, identity, Option } from "effect"
-import { exclusiveTransactions } from "../database/transaction.ts"
+import { exclusiveTransactions } from "../../database/transaction.ts"
 import { isFromApp, stepOf, type AppSecret } from "./one-time-codes.ts"
 import { SecondStepRepo } from "./second-step-repo.ts"
-import { ThrottleService, type Allowance } from "./throttle-service.ts"
+import { ThrottleService, type Allowance } from "../sign-in/throttle-service.ts"
 
 const wrongCode = () =>
   new InvalidCredentialsError({ message: "This code is wrong, or has been used already." })

@@ -1,6 +1,6 @@
 import { SqlClient } from "@effect/sql"
 import { DateTime, Effect, Schema } from "effect"
-import { execute, firstRow } from "../database/rows.ts"
+import { execute, firstRow } from "../../database/rows.ts"
 
 const Failures = Schema.Struct({ failures: Schema.Int, forgottenAt: Schema.DateTimeUtc })
 

@@ -2,7 +2,7 @@ import type { Code } from "@app/domain/auth/credentials"
 import { StaffId } from "@app/domain/staff/staff"
 import { SqlClient } from "@effect/sql"
 import { Effect, Redacted, Schema } from "effect"
-import { allRows, execute, firstRow } from "../database/rows.ts"
+import { allRows, execute, firstRow } from "../../database/rows.ts"
 import { hashOfRecoveryCode, type AppSecret } from "./one-time-codes.ts"
 
 const WithSecret = Schema.Struct({ secret: Schema.Redacted(Schema.String) })
