@@ -42,6 +42,7 @@ services:
       OTEL_SERVICE_NAME:
       REQUIRE_TWO_STEP:
       SESSION_LIFETIME:
+      TIME_ZONE:
       TRUST_PROXY:
       WEB_ROOT:
 

@@ -1,5 +1,6 @@
 import { Effect, Layer } from "effect"
 import { SessionHandlersLive } from "./auth/sessions/session-handlers.ts"
+import { CalendarHandlersLive } from "./calendar/calendar-handlers.ts"
 import { ChangeHandlersLive } from "./changes/change-handlers.ts"
 import type { Migrations } from "./database/migrations/migration.ts"
 import { migrations } from "./database/migrations/migrations.ts"
@@ -15,6 +16,7 @@ const base = {
     HealthHandlersLive,
     SessionHandlersLive,
     StaffHandlersLive,
+    CalendarHandlersLive,
     ChangeHandlersLive,
     HistoryHandlersLive,
   ),

@@ -5,10 +5,11 @@ import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
 import { OwnSessionRpcs } from "./staff/own-session.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
+import { TodayRpcs } from "./staff/today.ts"
 import { TwoStepRpcs } from "./staff/two-step-rpcs.ts"
 
 const base = {
-  rpcs: StaffRpcs.merge(TwoStepRpcs, OwnSessionRpcs, RecordHistoryRpcs),
+  rpcs: StaffRpcs.merge(TwoStepRpcs, OwnSessionRpcs, TodayRpcs, RecordHistoryRpcs),
   routes: [HealthApi, SessionApi],
   topics: [{ name: "staff", needs: "manageStaff" }],
   permissions: [
@@ -26,6 +27,7 @@ const base = {
     "change.watch": "read",
     "history.ofRecord": "read",
     "staff.me": "signedIn",
+    "staff.today": "signedIn",
     "staff.changePassword": "signedIn",
     "staff.twoStep": "signedIn",
     "staff.startTwoStep": "signedIn",

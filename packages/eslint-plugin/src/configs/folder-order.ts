@@ -4,7 +4,7 @@ const folders = (names: string) => names.split(" ")
 export const folderOrder: Readonly<Record<string, ReadonlyArray<string>>> = {
   "packages/domain/src": folders("history changes health staff auth calls search values"),
   "apps/server/src": folders(
-    "start-up demo staff history records search changes auth http database telemetry",
+    "start-up demo staff history records search changes auth calendar http database telemetry",
   ),
   "apps/web/src": folders(
     "gallery records staff history shell auth editing reading changes api ui",
