@@ -3,6 +3,7 @@ import { HttpApiBuilder } from "@effect/platform"
 import { Layer } from "effect"
 import { allMigrations, PartsLive } from "./app-parts.ts"
 import { AuthenticationLive } from "./auth/authentication.ts"
+import { EncryptedSecretsLive } from "./auth/two-step/encrypted-secrets.ts"
 import { ClusterLive } from "./database/cluster/cluster.ts"
 import { DatabaseUrlLive } from "./database/database-url.ts"
 import { DatabaseLive } from "./database/database.ts"
@@ -18,6 +19,7 @@ export const AppLive = ServerLive.pipe(
   Layer.provide(FirstRunLive),
   Layer.provide(PartsLive),
   Layer.provide([AuthenticationLive, SupervisionLive, ClusterLive]),
+  Layer.provide(EncryptedSecretsLive),
   Layer.provide(DatabaseLive(allMigrations)),
   Layer.provide(DatabaseUrlLive),
   Layer.provide([TelemetryLive, SmallHeapLive]),

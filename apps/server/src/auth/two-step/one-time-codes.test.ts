@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Option, Redacted, TestClock } from "effect"
-import { stepOf } from "./one-time-codes.ts"
+import { hashOfRecoveryCode, stepOf } from "./one-time-codes.ts"
 
 // RFC 6238's secret, "12345678901234567890", and the last six digits of its code at 1111111109 s.
 const secret = Redacted.make("GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ")
@@ -17,5 +17,15 @@ it.effect.each([
   Effect.gen(function* () {
     yield* TestClock.setTime((step + drift) * 30_000)
     expect(yield* stepOf(code, secret)).toEqual(verdict)
+  }),
+)
+
+it.effect("a code may be typed in full-width characters", () =>
+  Effect.gen(function* () {
+    yield* TestClock.setTime(step * 30_000)
+    expect(yield* stepOf(Redacted.make("０８１　８０４"), secret)).toEqual(Option.some(step))
+    expect(hashOfRecoveryCode(Redacted.make("ａｂ２３ーＣＤ４５－ｅｆ"))).toBe(
+      hashOfRecoveryCode(Redacted.make("ab23-cd45-ef")),
+    )
   }),
 )

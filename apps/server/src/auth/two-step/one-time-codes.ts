@@ -22,7 +22,12 @@ const appOf = (secret: AppSecret, label = "") =>
 export const setUpUri = (secret: AppSecret, email: Email): Redacted.Redacted =>
   Redacted.make(appOf(secret, email).toString())
 
-const tidy = (code: Code) => Redacted.value(code).replaceAll(/[\s-]/g, "").toLowerCase()
+// Japanese and Chinese keyboards type full-width digits and letters, and dashes of their own.
+const tidy = (code: Code) =>
+  Redacted.value(code)
+    .normalize("NFKC")
+    .replaceAll(/[\s\p{Dash}ー]/gu, "")
+    .toLowerCase()
 
 export const isFromApp = (code: Code): boolean => /^\d{6}$/.test(tidy(code))
 
