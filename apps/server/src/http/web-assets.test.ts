@@ -51,18 +51,23 @@ it.scoped.each([
   }),
 )
 
-it.scoped.each(["/", "/index.html", "/staff/1/edit", "/staff?query=a.js", "/j.smith", "/%"])(
-  "answers %s with the page, which must be revalidated",
-  (url) =>
-    Effect.gen(function* () {
-      const { status, headers, body } = yield* get(url)
-      expect([status, headers["cache-control"], body.toString()]).toEqual([200, "no-cache", page])
-    }),
+it.scoped.each([
+  "/",
+  "/index.html",
+  "/staff/1/edit",
+  "/staff?query=a.js",
+  "/j.smith",
+  "/%",
+  "/assets/new",
+])("answers %s with the page, which must be revalidated", (url) =>
+  Effect.gen(function* () {
+    const { status, headers, body } = yield* get(url)
+    expect([status, headers["cache-control"], body.toString()]).toEqual([200, "no-cache", page])
+  }),
 )
 
 it.scoped.each([
   "/assets/gone-9z.js",
-  "/assets/",
   "/favicon.ico",
   "/../secret.txt",
   "/assets/..%2f..%2fsecret.txt",

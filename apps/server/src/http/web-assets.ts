@@ -18,8 +18,9 @@ const contentTypes: Record<string, string> = {
   ".woff2": "font/woff2",
 }
 
-// Vite puts a hash of the content in the name of every file in this folder.
-const isHashed = (path: string) => path.startsWith("/assets/")
+// Vite puts a hash of the content in the name of every file in this folder. A path there with no
+// extension is a page, of a feature called "asset".
+const isHashed = (path: string) => path.startsWith("/assets/") && extname(path) !== ""
 const isPage = (path: string) => !isHashed(path) && !Record.has(contentTypes, extname(path))
 
 const cacheControl = (path: string) =>

@@ -1,13 +1,13 @@
-import { Array, Effect, Option, Record } from "effect"
+import { Array, Boolean, Effect, Option, Record } from "effect"
 import { foldersOf, isWithin, sources } from "../feature-folders.ts"
 import { readFiles } from "../files.ts"
-import type { Field } from "./fields.ts"
+import type { Blueprint } from "./blueprint.ts"
 import { generate } from "./generate.ts"
 import { identifiersIn, isReservedWord } from "./identifiers.ts"
 import type { Names } from "./names.ts"
 
 // The server answers these paths itself, and Git ignores the last two.
-const reservedFolders = /^(assets|health|rpcs?|node-modules|test-results)$/
+const reservedFolders = /^(api|health|rpcs?|node-modules|test-results)$/
 
 // Postgres reserves these words and `pg_`. The migrator and the cluster make tables of their own.
 const reservedTables =
@@ -30,7 +30,8 @@ const capturesIn = (files: Record<string, string>, pattern: RegExp) =>
 const unmarked = (identifier: string) => identifier.replaceAll("$", "")
 
 /** Generates the feature with a `$` in its name, which tells its identifiers from all others. */
-const identifiersOf = Effect.fnUntraced(function* (names: Names, fields: ReadonlyArray<Field>) {
+const identifiersOf = Effect.fnUntraced(function* (blueprint: Blueprint) {
+  const { names } = blueprint
   const mark = (it: Names): Names => ({
     ...it,
     Entity: `${it.Entity}$`,
@@ -38,10 +39,16 @@ const identifiersOf = Effect.fnUntraced(function* (names: Names, fields: Readonl
     entity: `${it.entity}$`,
     entities: `${it.entities}$`,
   })
-  const outside = fields.filter(
-    ({ parent }) => !Option.exists(parent, (it) => it.file === names.file),
+  const fields = blueprint.fields.map((field) => ({
+    ...field,
+    parent: Option.map(field.parent, (it) =>
+      Boolean.match(it.file === names.file, { onTrue: () => mark(it), onFalse: () => it }),
+    ),
+  }))
+  const files = yield* generate(
+    { ...blueprint, names: mark(names), fields },
+    { stamp: "", icon: "Icon" },
   )
-  const files = yield* generate(mark(names), outside, "")
   const perFile = Record.collect(files, (path, text) => {
     const [others, own] = Array.partition(identifiersIn(path, text), (it) => it.includes("$"))
     return { others, own: own.map(unmarked) }
@@ -54,29 +61,23 @@ const identifiersOf = Effect.fnUntraced(function* (names: Names, fields: Readonl
 })
 
 /** The reasons why a feature can't have this name here, the plainest first. */
-export const clashesOf = Effect.fnUntraced(function* (
-  root: string,
-  names: Names,
-  fields: ReadonlyArray<Field>,
-) {
-  const { folder, table, entity, entities } = names
+export const clashesOf = Effect.fnUntraced(function* (root: string, blueprint: Blueprint) {
+  const { folder, table, entity, entities } = blueprint.names
   const all = yield* readFiles(root, ...Record.values(sources))
   const code = Record.filter(all, (_, path) => !/\.(test|test-d|spec)\.|\/testing\//.test(path))
-  const { own, shadowing, exported } = yield* identifiersOf(names, fields)
+  const { own, shadowing, exported } = yield* identifiersOf(blueprint)
   const taken = (pattern: RegExp, ...wanted: Array<string>) =>
     Array.intersection(wanted, capturesIn(code, pattern))
-  const reserved = [
-    ...own.filter(isReservedWord),
-    ...(reservedFolders.exec(folder) ?? []),
-    ...(reservedTables.exec(table) ?? []),
-    ...Array.intersection([entity], reservedKeys),
-  ]
+  const reserved = [...own.filter(isReservedWord), ...Array.intersection([entity], reservedKeys)]
 
   return [
     ...foldersOf(folder)
       .filter((path) => Record.keys(all).some((file) => isWithin(file, [path])))
       .map((path) => `${path} already exists`),
     ...reserved.map((word) => `"${word}" is a reserved word`),
+    ...[reservedFolders.exec(folder), reservedTables.exec(table)]
+      .flatMap((match) => match ?? [])
+      .map((plural) => `"${plural}" is a reserved word, so name another with --plural`),
     ...Array.intersection([table], capturesIn(all, relations)).map(
       (it) => `the database already has "${it}"`,
     ),

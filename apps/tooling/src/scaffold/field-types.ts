@@ -43,7 +43,7 @@ const text = (field: Field, demoName: string): Snippets => ({
   enter: filling(field),
 })
 
-const byType: Record<FieldType, (field: Field, demoName: string) => Snippets> = {
+const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snippets>> = {
   text,
   longtext: (field) => ({
     schema: "LongText",
@@ -163,7 +163,7 @@ const optionalByType: Partial<Record<FieldType, (field: Field) => Partial<Snippe
 
 /** `demoName` is what the demo calls a text of this field. */
 export const snippetsOf = (field: Field, demoName: string): Snippets => ({
-  ...byType[field.type](field, demoName),
+  ...(byType[field.type] ?? text)(field, demoName),
   ...Boolean.match(field.optional, {
     onTrue: () => optionalByType[field.type]?.(field),
     onFalse: () => ({}),

@@ -1,7 +1,10 @@
-import { camelCase, noCase, sentenceCase } from "change-case"
-import { Array, Either, Option, String } from "effect"
-import { BadArgumentError, insist } from "../command.ts"
-import { type Names, parseName } from "./names.ts"
+import { camelCase, sentenceCase } from "change-case"
+import { Array, Either, Option } from "effect"
+import { BadArgumentError } from "../command.ts"
+import { check, type Parsed } from "./check.ts"
+import { formsOf, type Names, parseLabel } from "./names.ts"
+import { pluralOf } from "./plurals.ts"
+import { columnOf } from "./sql-words.ts"
 
 const plainTypes = [
   "text",
@@ -14,11 +17,14 @@ const plainTypes = [
   "boolean",
   "date",
   "datetime",
+  "staff",
+  "file",
 ] as const
 
-const types = [...plainTypes, "choice", "choices", "ref"] as const
+const types = [...plainTypes, "choice", "choices", "state", "ref", "refs"] as const
 
-export type FieldType = (typeof types)[number]
+/** Nobody writes `rows`: it is what `lines.price` makes of `lines`. */
+export type FieldType = (typeof types)[number] | "rows"
 
 /** One `name:type[:optional][:unique]` of the command line. */
 export interface Field {
@@ -28,23 +34,13 @@ export interface Field {
   readonly type: FieldType
   readonly optional: boolean
   readonly unique: boolean
-  /** Of a `choice` or `choices`. */
+  /** Of a `choice`, `choices` or `state`. */
   readonly options: ReadonlyArray<string>
-  /** Of a `ref`. */
+  /** Of a `ref` or `refs`. */
   readonly parent: Option.Option<Names>
+  /** Of `rows`: the fields of each. */
+  readonly cells: ReadonlyArray<Field>
 }
-
-type Parsed<A> = Either.Either<A, BadArgumentError>
-
-const check = (holds: boolean, advice: string) =>
-  insist(
-    () => holds,
-    () => advice,
-  )(holds)
-
-// Every record's table has the first of these, and Postgres gives each table the last six.
-const reserved =
-  /^(id|version|details|createdAt|updatedAt|fingerprint|batchKey|searchText|sortedBy|newest|tableoid|ctid|[cx]m(in|ax))$/
 
 const checkName = (name: string) =>
   Either.all([
@@ -56,10 +52,7 @@ const checkName = (name: string) =>
       /^[a-z][a-zA-Z\d]*$/.test(name),
       `Write the field ${name} as ${camelCase(name, { mergeAmbiguousCharacters: true })}.`,
     ),
-    check(
-      !reserved.test(name) && !(name in Object.prototype),
-      `The name ${name} is reserved, so give that field another.`,
-    ),
+    check(!(name in Object.prototype), `The name ${name} is reserved, so give that field another.`),
   ])
 
 const parseType = (name: string, word: string): Parsed<FieldType> =>
@@ -67,7 +60,7 @@ const parseType = (name: string, word: string): Parsed<FieldType> =>
     Array.findFirst(types, (type) => type === word),
     () =>
       new BadArgumentError({
-        message: `The field ${name} needs one of these types, not "${word}": ${plainTypes.join(", ")}, choice=A,B, choices=A,B or ref=<feature>.`,
+        message: `The field ${name} needs one of these types, not "${word}": ${plainTypes.join(", ")}, choice=A,B, choices=A,B, state=A,B, ref=<feature> or refs=<feature>.`,
       }),
   )
 
@@ -84,33 +77,71 @@ const parseOptions = (name: string, list: string) => {
   ]).pipe(Either.map(() => ({ options })))
 }
 
+const parseStates = (name: string, list: string) =>
+  check(list.includes(","), `List two or more states of ${name}, as in state=Open,Done.`).pipe(
+    Either.flatMap(() => parseOptions(name, list)),
+  )
+
 const parseParent = (name: string, feature: string) =>
   check(feature !== "", `Say what ${name} refers to, as in ref=author.`).pipe(
-    Either.flatMap(() => parseName(feature)),
-    Either.map((parent) => ({
-      parent: Option.some(parent),
-      label: sentenceCase(name.replace(/(?<=.)I[dD]$/, "")),
-    })),
+    Either.flatMap(() => parseLabel(feature)),
+    Either.map((label) => ({ parent: Option.some(formsOf(label)) })),
   )
 
-const parseArgument = (name: string, type: FieldType, argument: string): Parsed<Partial<Field>> => {
-  const parsers: Partial<Record<FieldType, typeof parseOptions | typeof parseParent>> = {
+const parsers: Partial<Record<FieldType, (name: string, text: string) => Parsed<Partial<Field>>>> =
+  {
     choice: parseOptions,
     choices: parseOptions,
+    state: parseStates,
     ref: parseParent,
+    refs: parseParent,
   }
-  return (
-    parsers[type]?.(name, argument) ??
-    Either.map(check(argument === "", `The type ${type} of ${name} takes no "=".`), () => ({}))
-  )
+
+const parseArgument = (name: string, type: FieldType, argument: string): Parsed<Partial<Field>> =>
+  parsers[type]?.(name, argument) ??
+  Either.map(check(argument === "", `The type ${type} of ${name} takes no "=".`), () => ({}))
+
+const withoutId = (name: string) => sentenceCase(name.replace(/(?<=.)I[dD]$/, ""))
+
+/** `authorId` is "Author", and `tagIds` is "Tags". */
+const labellers: Partial<Record<FieldType, (name: string) => string>> = {
+  ref: withoutId,
+  staff: withoutId,
+  file: withoutId,
+  refs: (name) =>
+    sentenceCase(name).replace(/^(.+) (ids|i ds)$/, (_, noun: string) => pluralOf(noun)),
 }
 
-const parseField = (spec: string): Parsed<Field> =>
+const neverUnique: Partial<Record<FieldType, string>> = {
+  boolean: "has too few values to be unique",
+  choice: "has too few values to be unique",
+  choices: "has too few values to be unique",
+  state: "has too few values to be unique",
+  refs: "holds several values, so it can't be unique",
+  file: "is a file, which only one record can have, so leave out :unique",
+}
+
+/** A field of this name and type that has no modifiers. */
+export const plainField = (name: string, type: FieldType): Parsed<Field> =>
+  Either.map(checkName(name), () => ({
+    name,
+    column: columnOf(name),
+    label: (labellers[type] ?? sentenceCase)(name),
+    type,
+    optional: false,
+    unique: false,
+    options: [],
+    parent: Option.none(),
+    cells: [],
+  }))
+
+export const parseField = (spec: string): Parsed<Field> =>
   Either.gen(function* () {
     const [name = "", typed = "", ...modifiers] = spec.split(":")
     const [word = "", ...argument] = typed.split("=")
     const [unknown] = Array.difference(modifiers, ["optional", "unique"])
     const unique = modifiers.includes("unique")
+    const optional = modifiers.includes("optional")
 
     yield* checkName(name)
     yield* check(typed !== "", `Give the field ${name} a type, as in ${name}:text.`)
@@ -119,53 +150,16 @@ const parseField = (spec: string): Parsed<Field> =>
       unknown === undefined,
       `The field ${name} can be optional or unique, not "${unknown ?? ""}".`,
     )
+    yield* check(!unique || !(type in neverUnique), `The field ${name} ${neverUnique[type] ?? ""}.`)
     yield* check(
-      !unique || !["boolean", "choice", "choices"].includes(type),
-      `The field ${name} has too few values to be unique.`,
+      !optional || type !== "state",
+      `The field ${name} starts at its first state, so it can't be optional.`,
     )
     return {
-      name,
-      column: String.camelToSnake(name),
-      label: sentenceCase(name),
-      type,
-      optional: modifiers.includes("optional"),
+      ...(yield* plainField(name, type)),
+      // `refs` may always be empty, which is all that being optional could mean.
+      optional: optional && type !== "refs",
       unique,
-      options: [],
-      parent: Option.none(),
       ...(yield* parseArgument(name, type, argument.join("="))),
     }
-  })
-
-const checkAmong = (fields: ReadonlyArray<Field>, feature: Names) => (field: Field) =>
-  Either.all([
-    check(
-      fields.filter(
-        ({ name, label }) => name === field.name || noCase(label) === noCase(field.label),
-      ).length === 1,
-      `The field ${field.name} is repeated.`,
-    ),
-    // Postgres would cut a longer name of a constraint short, and its error would go unrecognised.
-    check(
-      `${feature.table}_${field.column}_check`.length <= 63,
-      `Give the field ${field.name} a shorter name.`,
-    ),
-    check(
-      field.optional || !Option.exists(field.parent, ({ file }) => file === feature.file),
-      `Make ${field.name} optional, since the first ${feature.label} has no other to refer to.`,
-    ),
-  ])
-
-/** With none given, a feature has a name and notes. */
-export const parseFields = (
-  feature: Names,
-  specs: ReadonlyArray<string>,
-): Parsed<ReadonlyArray<Field>> =>
-  Either.gen(function* () {
-    const given = Array.match(specs, {
-      onEmpty: () => ["name:text", "notes:text:optional"],
-      onNonEmpty: Array.fromIterable,
-    })
-    const fields = yield* Either.all(given.map(parseField))
-    yield* Either.all(fields.map(checkAmong(fields, feature)))
-    return fields
   })

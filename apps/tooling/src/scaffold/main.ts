@@ -1,15 +1,12 @@
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Boolean, Console, Effect, Record } from "effect"
 import { applyChange, type Change } from "../change.ts"
-import { parseArguments } from "../command.ts"
 import { inRepo } from "../paths.ts"
+import { parseScaffoldArguments } from "./arguments.ts"
 import { scaffold } from "./scaffold.ts"
 import { undo } from "./undo.ts"
 
 const root = inRepo()
-
-const usage =
-  "pnpm scaffold <name> [<field>:<type>[:optional][:unique] ...] [--dry-run], or pnpm scaffold --undo <name>. The types are in docs/scaffold.md."
 
 const carryOut = (change: Change, verb: { done: string; planned: string }, isDry: boolean) => {
   const heading = Boolean.match(isDry, { onTrue: () => verb.planned, onFalse: () => verb.done })
@@ -20,8 +17,8 @@ const carryOut = (change: Change, verb: { done: string; planned: string }, isDry
   )
 }
 
-const add = (words: ReadonlyArray<string>, isDry: boolean) =>
-  Effect.flatMap(scaffold(root, words), (change) =>
+const add = (args: ReadonlyArray<string>, isDry: boolean) =>
+  Effect.flatMap(scaffold(root, args), (change) =>
     carryOut(change, { done: "Added or changed:", planned: "Would add or change:" }, isDry),
   )
 
@@ -38,12 +35,9 @@ const remove = Effect.fnUntraced(function* (words: ReadonlyArray<string>, isDry:
 })
 
 Effect.gen(function* () {
-  const flags = ["--dry-run", "--undo"] as const
-  const { words, has } = yield* parseArguments(process.argv.slice(2), { flags, usage })
-  yield* Effect.if(has("--undo"), {
-    onTrue: () => remove(words, has("--dry-run")),
-    onFalse: () => add(words, has("--dry-run")),
-  })
+  const args = process.argv.slice(2)
+  const { words, isDry, isUndo } = yield* parseScaffoldArguments(args)
+  yield* Effect.if(isUndo, { onTrue: () => remove(words, isDry), onFalse: () => add(args, isDry) })
 }).pipe(
   Effect.tapError(({ message }) => Console.error(message)),
   Effect.tapDefect(Effect.logError),

@@ -1,5 +1,6 @@
 import { pascalCase } from "change-case"
 import { Array, Boolean, Option } from "effect"
+import type { Blueprint } from "./blueprint.ts"
 import { snippetsOf } from "./field-types.ts"
 import type { Field, FieldType } from "./fields.ts"
 import type { Names } from "./names.ts"
@@ -54,7 +55,7 @@ const describe = (feature: Names, field: Field, isTitle: boolean) => {
 }
 
 /** All that the templates know of a feature. */
-export const modelOf = (names: Names, given: ReadonlyArray<Field>, stamp: string): object => {
+export const modelOf = ({ names, fields: given }: Blueprint): object => {
   const fields = given.map((field) => describe(names, field, field === titleAmong(given)))
   const title = fields.find(({ isTitle }) => isTitle)
   const searched = fields.filter((field) => field.searched !== undefined)
@@ -65,7 +66,6 @@ export const modelOf = (names: Names, given: ReadonlyArray<Field>, stamp: string
   const outsideRefs = refs.filter(({ isOwnKind }) => !isOwnKind)
   return {
     ...names,
-    stamp,
     a: articleFor(names.label),
     fields,
     title,

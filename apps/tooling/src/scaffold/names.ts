@@ -1,7 +1,7 @@
 import { camelCase, kebabCase, noCase, pascalCase, sentenceCase, snakeCase } from "change-case"
-import { Either } from "effect"
-import pluralize from "pluralize"
+import { Either, Option } from "effect"
 import { type BadArgumentError, insist } from "../command.ts"
+import { pluralOf, singularOf } from "./plurals.ts"
 
 /** The forms of a name that the templates use, shown here for "price plan". */
 export interface Names {
@@ -32,13 +32,8 @@ export interface Names {
 // Well within the 63 characters that Postgres keeps of a table's or a constraint's name.
 const longest = 40
 
-const withLastWord = (label: string, inflect: (word: string) => string) =>
-  label.replace(/\w+$/, (word) => inflect(word))
-
-const singularOf = (label: string) => withLastWord(label, pluralize.singular)
-
 /** `plural` may be in any case, such as a folder's. */
-export const formsOf = (label: string, plural = withLastWord(label, pluralize.plural)): Names => {
+export const formsOf = (label: string, plural = pluralOf(label)): Names => {
   const labels = noCase(plural)
   return {
     Entity: pascalCase(label),
@@ -67,14 +62,22 @@ const requireShort = insist<string>(
 
 const requireSingular = insist<string>(
   (label) => label === singularOf(label),
-  (label) => `Use the singular: ${singularOf(label)}.`,
+  (label) =>
+    `Use the singular: ${singularOf(label)}. If "${label}" is one, name its plural with --plural.`,
 )
 
 /** Takes "price plan", "price-plan" or "PricePlan" alike. */
-export const parseName = (input: string): Either.Either<Names, BadArgumentError> =>
-  requireWords(input.trim()).pipe(
-    Either.map(noCase),
-    Either.flatMap(requireShort),
-    Either.flatMap(requireSingular),
-    Either.map((label) => formsOf(label)),
+export const parseLabel = (input: string): Either.Either<string, BadArgumentError> =>
+  requireWords(input.trim()).pipe(Either.map(noCase), Either.flatMap(requireShort))
+
+/** Whoever names the plural is believed about the singular too. */
+export const parseName = (
+  input: string,
+  plural: Option.Option<string> = Option.none(),
+): Either.Either<Names, BadArgumentError> =>
+  Either.flatMap(parseLabel(input), (label) =>
+    Option.match(plural, {
+      onNone: () => Either.map(requireSingular(label), () => formsOf(label)),
+      onSome: (given) => Either.map(parseLabel(given), (labels) => formsOf(label, labels)),
+    }),
   )

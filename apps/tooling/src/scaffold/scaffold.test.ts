@@ -8,6 +8,7 @@ import { inRepo } from "../paths.ts"
 import { folderWith } from "../testing/folder.ts"
 import { parseName } from "./names.ts"
 import { scaffold } from "./scaffold.ts"
+import { columnOf } from "./sql-words.ts"
 import { undo } from "./undo.ts"
 
 const copyOfSources = readFiles(inRepo(), ...Record.values(sources)).pipe(
@@ -41,6 +42,46 @@ layer(CopyTest)("the scaffold", (it) => {
           Either.right(expect.objectContaining({ Entity: "TrialEntry", table: "trial_entries" })),
         )
       }),
+  )
+
+  it.effect.each([
+    ["lens", "lenses"],
+    ["canvas", "canvases"],
+    ["sms", "sms"],
+    ["sensor-data", "sensor_data"],
+    ["virus", "viruses"],
+    ["schema", "schemas"],
+    ["basis", "bases"],
+  ] as const)("makes of %j the table %j", ([name, table]) =>
+    Effect.sync(() => {
+      expect(Either.map(parseName(name), (names) => names.table)).toEqual(Either.right(table))
+    }),
+  )
+
+  it.effect.each([
+    ["baseURL", "base_url"],
+    ["rawHTMLBody", "raw_html_body"],
+    ["tagIDs", "tag_ids"],
+    ["line1Text", "line1_text"],
+  ] as const)("gives the field %j the column %j", ([field, column]) =>
+    Effect.sync(() => {
+      expect(columnOf(field)).toBe(column)
+    }),
+  )
+
+  it.scoped("goes by --plural when it adds, refers to and undoes, and varies the icon", () =>
+    Effect.gen(function* () {
+      const root = yield* copyOfSources
+      const parent = yield* add(root, "trial-premises --plural trial-sites")
+      const child = yield* add(root, "trial siteId:ref=trial-premises")
+      const iconOf = ({ writes }: typeof child) =>
+        /icon: \w+/.exec(Record.values(writes).join())?.[0]
+
+      expect(migrationIn(child)[1]).toContain("references trial_sites")
+      expect(iconOf(child)).not.toBe(iconOf(parent))
+      yield* remove(root, "trial")
+      expect((yield* remove(root, "trial-premises")).dropCommand).toContain(" trial_sites ")
+    }),
   )
 
   it.scoped("adds a parent and a child, and undoes them in the other order", () =>
@@ -94,7 +135,7 @@ layer(CopyTest)("the scaffold", (it) => {
     ["x".repeat(41), "at most 40 characters"],
     ["trial entries", "Use the singular: trial entry."],
     ["reference", '"references" is a reserved word'],
-    ["asset", '"assets" is a reserved word'],
+    ["trial --plural health", '"health" is a reserved word, so name another with --plural'],
     ["cluster lock", '"cluster_locks" is a reserved word'],
     ["staff", 'the database already has "staff"'],
     ["change", 'there are RPCs named "change.…"'],
@@ -121,6 +162,22 @@ layer(CopyTest)("the scaffold", (it) => {
     ["trial ownerId:ref", "Say what ownerId refers to"],
     ["trial ownerId:ref=nobody", 'There is no feature "nobody"'],
     ["trial parentId:ref=trial", "Make parentId optional"],
+    ["trial --plural", "Usage:"],
+    ["trial --plural ../up", "in the letters a to z"],
+    ["trial a:text stage:state=Open", "two or more states"],
+    ["trial a:text stage:state=A,B:optional", "can't be optional"],
+    ["trial a:text stage:state=A,B step:state=C,D", "has one state"],
+    ["trial stage:state=A,B", "a field beside its state"],
+    ["trial photo:file:unique", "leave out :unique"],
+    ["trial trialIds:refs=trial:unique", "can't be unique"],
+    ["trial lines.photo:file", "can't hold a file such as lines.photo, so scaffold the rows as"],
+    ["trial lines.code:text:unique", "can't be unique, so scaffold the rows as"],
+    ["trial lines.parts.code:text", "can't hold rows"],
+    ["trial lines.code:text lines.code:date", "The field code is repeated"],
+    ["trial lines:text lines.code:date", "The field lines is repeated"],
+    ["trial baseURL:text baseUrl:text", "is repeated"],
+    ["trial owner:text --visible-to owner", "with a staff field"],
+    ["trial upId:ref=trial:optional --within upId", "a required ref to another feature"],
   ] as const)("refuses %j", ([line, reason]) =>
     Effect.gen(function* () {
       expect(yield* refusalOf(add(yield* Copy, line))).toContain(reason)

@@ -1,46 +1,33 @@
-import { FileSystem } from "@effect/platform"
-import { Boolean, DateTime, Effect, Either, Record } from "effect"
-import { basename, dirname, join } from "node:path"
+import { DateTime, Effect, Either, Record } from "effect"
+import { join } from "node:path"
 import type { Change } from "../change.ts"
 import { readLists, sources, withFeature } from "../feature-folders.ts"
+import { parseBlueprint } from "./blueprint.ts"
 import { clashesOf } from "./clashes.ts"
-import { type Field, parseFields } from "./fields.ts"
+import type { Field } from "./fields.ts"
+import { findFeature } from "./find-feature.ts"
 import { generate } from "./generate.ts"
+import { iconFor } from "./icons.ts"
 import { withTidyImports } from "./imports.ts"
 import { migrationNumbersIn } from "./migration-numbers.ts"
-import { formsOf, type Names, parseName } from "./names.ts"
+import type { Names } from "./names.ts"
 import { NameTakenError, NoSuchFeatureError } from "./scaffold-errors.ts"
 
-/** A name may be several words, unless fields follow it. */
-const parseRequest = (words: ReadonlyArray<string>) => {
-  const [name, specs] = Boolean.match(words.join().includes(":"), {
-    onTrue: () => [words.slice(0, 1), words.slice(1)],
-    onFalse: () => [words, []],
-  })
-  return Either.Do.pipe(
-    Either.bind("names", () => parseName(name.join(" "))),
-    Either.bind("fields", ({ names }) => parseFields(names, specs)),
-  )
-}
-
-/** A feature can be referred to if it has a kind. Its folder tells which plural it goes by. */
+/** A feature can be referred to if it has a kind. */
 const findParent = Effect.fnUntraced(function* (root: string, { label, file }: Names) {
-  const fs = yield* FileSystem.FileSystem
-  const paths = yield* fs.readDirectory(join(root, sources.web), { recursive: true })
-  const kind = yield* Either.fromNullable(
-    paths.find((path) => path.startsWith("features") && basename(path) === `${file}-kind.ts`),
+  return yield* Either.fromOption(
+    yield* findFeature(join(root, sources.web), label, "-kind.ts"),
     () =>
       new NoSuchFeatureError({
-        message: `There is no feature "${file}" to refer to, so scaffold that first.`,
+        message: `There is no feature "${file}" to refer to. Name it in the singular, and scaffold it first.`,
       }),
   )
-  return formsOf(label, basename(dirname(kind)))
 })
 
 const withParentFound = (root: string, feature: Names, field: Field) =>
   Effect.transposeMapOption(field.parent, (parent) =>
     Effect.if(parent.file === feature.file, {
-      onTrue: () => Effect.succeed(parent),
+      onTrue: () => Effect.succeed(feature),
       onFalse: () => findParent(root, parent),
     }),
   ).pipe(Effect.map((parent): Field => ({ ...field, parent })))
@@ -53,11 +40,13 @@ const nextStamp = Effect.fnUntraced(function* (root: string) {
 })
 
 /** The change that adds a feature. */
-export const scaffold = Effect.fnUntraced(function* (root: string, words: ReadonlyArray<string>) {
-  const { names, fields: given } = yield* parseRequest(words)
-  const fields = yield* Effect.forEach(given, (field) => withParentFound(root, names, field))
+export const scaffold = Effect.fnUntraced(function* (root: string, args: ReadonlyArray<string>) {
+  const asked = yield* parseBlueprint(args)
+  const { names } = asked
+  const fields = yield* Effect.forEach(asked.fields, (field) => withParentFound(root, names, field))
+  const blueprint = { ...asked, fields }
   yield* Effect.filterOrFail(
-    clashesOf(root, names, fields),
+    clashesOf(root, blueprint),
     (clashes) => clashes.length === 0,
     ([clash = ""]) =>
       new NameTakenError({ message: `A feature can't be named "${names.label}": ${clash}.` }),
@@ -65,7 +54,10 @@ export const scaffold = Effect.fnUntraced(function* (root: string, words: Readon
   const lists = Record.map(yield* readLists(root), (text) =>
     withFeature(text, `${names.entity}Feature`, `./features/${names.folder}/feature.ts`),
   )
-  const drafts = yield* generate(names, fields, yield* nextStamp(root))
+  const drafts = yield* generate(blueprint, {
+    stamp: yield* nextStamp(root),
+    icon: yield* iconFor(root, names),
+  })
   const files = Record.map(drafts, withTidyImports)
   // The lists come last, so that a server that is watching never imports a missing file.
   return { writes: { ...files, ...lists }, removals: [] } satisfies Change

@@ -18,3 +18,7 @@ export const sqlName = (column: string): string =>
   Boolean.match(reserved.includes(column), { onTrue: () => `"${column}"`, onFalse: () => column })
 
 export const sqlText = (text: string): string => `'${text.replaceAll("'", "''")}'`
+
+/** An abbreviation is one word: `baseURL` is `base_url`, and `tagIDs` is `tag_ids`. */
+export const columnOf = (field: string): string =>
+  field.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z](?!s(?![a-z]))[a-z])/g, "_").toLowerCase()
