@@ -1,8 +1,11 @@
 import { defineConfig } from "vitest/config"
 
+// The type tests, `*.test-d.ts`, have nothing to run: `pnpm typecheck` checks them.
 export default defineConfig({
   test: {
     projects: ["packages/*", "apps/server", "apps/web", "apps/tooling"],
+    // Vitest would leave a core free, but most tests wait for Postgres or a server.
+    maxWorkers: "100%",
     // Some tests cause a defect on purpose, which is logged.
     silent: "passed-only",
     coverage: {

@@ -3,9 +3,7 @@ import { defaultInclude, defineConfig } from "vitest/config"
 // These need programs besides Node, so they have a command of their own: `pnpm test:system`.
 const systemTests = "src/**/*.system.test.ts"
 
-const filesByMode: Record<string, object> = {
-  system: { include: [systemTests], typecheck: { enabled: false } },
-}
+const filesByMode: Record<string, Array<string>> = { system: [systemTests] }
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -15,9 +13,6 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    ...(filesByMode[mode] ?? {
-      include: [...defaultInclude, `!${systemTests}`],
-      typecheck: { enabled: true },
-    }),
+    include: filesByMode[mode] ?? [...defaultInclude, `!${systemTests}`],
   },
 }))

@@ -6,6 +6,5 @@ export default defineProject({
     environment: "happy-dom",
     isolate: false,
     testTimeout: 120_000,
-    typecheck: { enabled: true },
   },
 })

@@ -1,5 +1,6 @@
 import { Command, FetchHttpClient, FileSystem } from "@effect/platform"
 import { NodeContext } from "@effect/platform-node"
+import { inject } from "@effect/vitest"
 import { Context, Effect, Layer, Redacted } from "effect"
 import { join } from "node:path"
 import { DatabaseUrl } from "../database/database-url.ts"
@@ -14,12 +15,8 @@ class BundleFolder extends Context.Tag("BundleFolder")<BundleFolder, string>() {
 
 const serverPackage = join(import.meta.dirname, "../..")
 
-// Inside the package, because that is where `local.js` looks for the embedded Postgres.
-const bundle = Effect.gen(function* () {
+const bundleInto = Effect.fnUntraced(function* (folder: string) {
   const fs = yield* FileSystem.FileSystem
-  const directory = join(serverPackage, "node_modules")
-  const folder = yield* fs.makeTempDirectoryScoped({ directory, prefix: ".bundle-" })
-  yield* fs.writeFileString(join(folder, "package.json"), `{ "type": "module" }`)
   const build = yield* Command.make(
     process.execPath,
     "--import=tsx",
@@ -31,6 +28,14 @@ const bundle = Effect.gen(function* () {
     ({ code }) => code === 0,
     ({ output }) => new Error(output),
   )
+  yield* fs.writeFileString(join(folder, "package.json"), `{ "type": "module" }`)
+})
+
+/** The first file that needs the bundle makes it, for all that its worker runs later. */
+const bundle = Effect.gen(function* () {
+  const fs = yield* FileSystem.FileSystem
+  const folder = join(inject("bundlesFolder"), String(process.pid))
+  yield* Effect.unlessEffect(bundleInto(folder), fs.exists(join(folder, "package.json")))
   return folder
 })
 

@@ -9,13 +9,11 @@ const looks = [
   { colorScheme: "light", width: 1280, height: 800 },
 ] as const
 
-/** Checks the page in each look, and leaves a picture of each among the test's results. */
 const inspect = async (page: Page, name: string) => {
   for (const { colorScheme, width, height } of looks) {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize({ width, height })
     await test.step(`${name}, ${colorScheme}`, () => expectAccessible(page))
-    await page.screenshot({ path: test.info().outputPath(`${name}-${colorScheme}.png`) })
   }
 }
 
