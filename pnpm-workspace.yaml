@@ -122,6 +122,8 @@ catalog:
   tsx: 4.23.16
   typescript: 5.9.3
   typescript-eslint: 8.76.0
+  # Its `tsc` is the one that runs, as the later version. Lint and the scaffold use the API of 5.9.
+  typescript-native: npm:typescript@7.1.2
   unist-util-visit: 5.2.0
   uqr: 0.1.3
   uuid: 14.0.3
