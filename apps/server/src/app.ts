@@ -7,6 +7,7 @@ import { EncryptedSecretsLive } from "./auth/two-step/encrypted-secrets.ts"
 import { ClusterLive } from "./database/cluster/cluster.ts"
 import { DatabaseUrlLive } from "./database/database-url.ts"
 import { DatabaseLive } from "./database/database.ts"
+import { patientLayer } from "./database/patience.ts"
 import { FirstRunLive } from "./first-run.ts"
 import { ServerLive } from "./http/server.ts"
 import { SmallHeapLive } from "./start-up/memory.ts"
@@ -21,6 +22,7 @@ export const AppLive = ServerLive.pipe(
   Layer.provide([AuthenticationLive, SupervisionLive, ClusterLive]),
   Layer.provide(EncryptedSecretsLive),
   Layer.provide(DatabaseLive(allMigrations)),
+  patientLayer,
   Layer.provide(DatabaseUrlLive),
   Layer.provide([TelemetryLive, SmallHeapLive]),
 )

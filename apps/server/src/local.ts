@@ -2,7 +2,7 @@ import { HttpServer } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Console, Effect, Layer, Match } from "effect"
 import { AppLive } from "./app.ts"
-import { explain } from "./start-up/explain.ts"
+import { printExplanation } from "./start-up/explain.ts"
 import { localDatabase } from "./start-up/local-database.ts"
 import { readyMessage } from "./start-up/ready-message.ts"
 import { environmentOr } from "./start-up/setting-defaults.ts"
@@ -26,7 +26,7 @@ Effect.gen(function* () {
   )
 }).pipe(
   untilStopped,
-  Effect.tapError((error) => Console.error(explain(error))),
+  Effect.tapError(printExplanation),
   Effect.provide(NodeContext.layer),
   NodeRuntime.runMain({ disableErrorReporting: true }),
 )

@@ -1,8 +1,12 @@
 import { PgClient } from "@effect/sql-pg"
 import { Effect, Layer, String } from "effect"
+import { DatabaseUrl } from "./database-url.ts"
+import { DiskSpaceLive } from "./disk-space.ts"
 import { migrate } from "./migrate.ts"
 import type { Migrations } from "./migrations/migration.ts"
+import { announcedIfLong } from "./patience.ts"
 import { makePool } from "./pool.ts"
+import { ensureOwnSessions } from "./pooler.ts"
 
 // Each name of each statement and each row passes through one of these, and there are few names.
 const remembering = (rename: (name: string) => string) => {
@@ -19,12 +23,16 @@ export const DatabaseLive = (migrations: Migrations) =>
   Layer.unwrapScoped(
     Effect.gen(function* () {
       const pool = yield* makePool
-      yield* migrate(migrations)
-      return PgClient.layerFromPool({
+      yield* ensureOwnSessions(yield* DatabaseUrl).pipe(
+        Effect.zipRight(migrate(migrations)),
+        announcedIfLong,
+      )
+      const ClientLive = PgClient.layerFromPool({
         acquire: Effect.succeed(pool),
         transformQueryNames: remembering(String.camelToSnake),
         transformResultNames: remembering(String.snakeToCamel),
         transformJson: false,
       })
+      return Layer.provideMerge(DiskSpaceLive(pool), ClientLive)
     }),
   )

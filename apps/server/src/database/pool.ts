@@ -34,26 +34,36 @@ const expectAnswers = (client: ClientBase) =>
   socketOf(client)?.setTimeout(statementTimeoutMillis + 500)
 
 const onConnect = (client: ClientBase) => {
-  expectAnswers(client)?.on("timeout", () => socketOf(client)?.destroy())
+  expectAnswers(client)?.on("timeout", () =>
+    socketOf(client)?.destroy(new Error("Postgres fell silent, and the timeout has passed")),
+  )
   return prepareSession(client, statementTimeoutMillis)
 }
 
 const dropSilentConnections = (pool: Pool) =>
   pool.on("acquire", expectAnswers).on("release", (_, client) => socketOf(client)?.setTimeout(0))
 
+/** Calls back whenever Postgres answers one of the pool's connections with this error. */
+export const onErrorCode = (
+  pool: Pool,
+  code: string,
+  note: (client: ClientBase) => unknown,
+): Pool =>
+  pool.on("connect", (client) =>
+    asClient(client)?.connection.prependListener(
+      "errorMessage",
+      Match.type<DatabaseError>().pipe(
+        Match.when({ code }, () => note(client)),
+        Match.orElse(constVoid),
+      ),
+    ),
+  )
+
 /** A connection can stay read-only for good, as after a failover, while a new one could write. */
 const dropReadOnlyConnections = (pool: Pool) => {
   const spent = new WeakMap<ClientBase, Client | undefined>()
-  const noteRefusal = (client: ClientBase) =>
-    Match.type<DatabaseError>().pipe(
-      Match.when({ code: readOnlyCode }, () => spent.set(client, asClient(client))),
-      Match.orElse(constVoid),
-    )
-  return pool
-    .on("connect", (client) =>
-      asClient(client)?.connection.prependListener("errorMessage", noteRefusal(client)),
-    )
-    .on("release", (_, client) => void spent.get(client)?.end())
+  onErrorCode(pool, readOnlyCode, (client) => spent.set(client, asClient(client)))
+  return pool.on("release", (_, client) => void spent.get(client)?.end())
 }
 
 export const makePool: Effect.Effect<Pool, ConfigError.ConfigError, DatabaseUrl | Scope.Scope> =

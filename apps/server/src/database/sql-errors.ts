@@ -25,14 +25,38 @@ export const readOnlyCode = "25006"
 
 const isReadOnly = hasCode(new RegExp(`^${readOnlyCode}`))
 
-// Callers decode errors as a closed list, so only the message tells this from an outage.
 const readOnly = (cause: SqlError) =>
   new DatabaseUnavailableError({
     cause,
+    reason: "readOnly",
     message: "The database is read-only, so nothing can be saved for now.",
   })
 
+export const diskFullCode = "53100"
+
+const isDiskFull = hasCode(new RegExp(`^${diskFullCode}`))
+
+export const diskFull = (cause?: SqlError): DatabaseUnavailableError =>
+  new DatabaseUnavailableError({
+    cause,
+    reason: "diskFull",
+    message: "The database's disk is full, so nothing can be saved until there is room on it.",
+  })
+
+const reportFullDisk = (cause: SqlError) =>
+  Effect.logError("The database's disk is full").pipe(
+    Effect.annotateLogs({ postgres: Option.getOrUndefined(answerTo(cause))?.message }),
+    Effect.zipRight(diskFull(cause)),
+  )
+
 const isTimeout = hasCode(/^57014/)
+
+// The driver's own time limits have no code.
+const gaveUpWaiting = ({ cause }: SqlError) =>
+  cause instanceof Error && /timeout/.test(cause.message)
+
+export const isSlow = (error: SqlError): boolean =>
+  isTimeout(error) || isStartingOrStopping(error) || gaveUpWaiting(error)
 
 // Lost connection, refused login, missing database, no resources, shutdown.
 const isOutageCode = hasCode(/^(08|28|3D|53|57P)/)
@@ -44,6 +68,7 @@ export const explainSqlError: (error: SqlError) => Effect.Effect<never, Database
   Match.type<SqlError>().pipe(
     Match.when(isTimeout, (cause) => Effect.fail(new DatabaseTimeoutError({ cause }))),
     Match.when(isReadOnly, (cause) => Effect.fail(readOnly(cause))),
+    Match.when(isDiskFull, reportFullDisk),
     Match.when(isOutage, (cause) => Effect.fail(new DatabaseUnavailableError({ cause }))),
     Match.orElse(Effect.die),
   )

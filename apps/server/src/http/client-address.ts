@@ -7,9 +7,12 @@ const trustProxy = Config.boolean("TRUST_PROXY").pipe(Config.withDefault(false))
 
 const peerOf = ({ remoteAddress }: Request) => Option.getOrElse(remoteAddress, () => "unknown")
 
+// Azure's proxies send `192.0.2.1:51234` or `[2001:db8::1]:51234`, with a port for each connection.
+const withoutPort = (entry: string) => entry.replace(/^([\d.]+):\d+$|^\[(.+)\](:\d+)?$/, "$1$2")
+
 // A proxy appends its own peer, so only the last entry is its word. The others are the sender's.
 const forwardedFor = (request: Request) =>
-  request.headers["x-forwarded-for"]?.split(",").at(-1)?.trim() ?? peerOf(request)
+  withoutPort(request.headers["x-forwarded-for"]?.split(",").at(-1)?.trim() ?? peerOf(request))
 
 /** Yields the function that tells who sent a request. */
 export const clientAddresses: Config.Config<(request: Request) => string> = Config.map(

@@ -2,6 +2,7 @@ import { AppApi } from "@app/domain/app-api"
 import { HttpApiBuilder } from "@effect/platform"
 import { SqlClient } from "@effect/sql"
 import { Effect } from "effect"
+import { DiskSpace } from "../database/disk-space.ts"
 import { execute } from "../database/rows.ts"
 
 const healthy = { status: "ok" } as const
@@ -12,9 +13,12 @@ const ensureWritable = `do $$ begin
 end $$`
 
 export const HealthHandlersLive = HttpApiBuilder.group(AppApi, "health", (handlers) =>
-  Effect.map(SqlClient.SqlClient, (sql) =>
-    handlers
+  Effect.gen(function* () {
+    const sql = yield* SqlClient.SqlClient
+    const { ensureRoom } = yield* DiskSpace
+    const ensureReady = Effect.all([execute(sql.unsafe(ensureWritable)), ensureRoom])
+    return handlers
       .handle("live", () => Effect.succeed(healthy))
-      .handle("ready", () => Effect.as(execute(sql.unsafe(ensureWritable)), healthy)),
-  ),
+      .handle("ready", () => Effect.as(ensureReady, healthy))
+  }),
 )

@@ -31,6 +31,13 @@ const AppWithClientTest = Layer.provideMerge(Layer.unwrapScoped(withClient), Bac
 )
 
 layer(AppWithClientTest, { excludeTestServices: true })("routes", (it) => {
+  it.scoped("keep an idle connection for longer than a load balancer does", () =>
+    Effect.gen(function* () {
+      const { http } = yield* connect()
+      expect((yield* http.get("/health/live")).headers["keep-alive"]).toBe("timeout=620")
+    }),
+  )
+
   it.scoped.each([
     { origin: "https://elsewhere.example" },
     { origin: "http://127.0.0.1:1" },

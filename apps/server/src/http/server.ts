@@ -24,6 +24,10 @@ export const listenAddress: Config.Config<{ host: string; port: number }> = Conf
   ),
 })
 
+// A load balancer must be the one to close an idle connection, or it can send a request into one
+// that is closing, and answer 502. The most patient of the usual ones wait 10 minutes.
+const keepAliveTimeout = 620_000
+
 /** Stops listening and lets running requests finish. Whatever is left after 5 s is cut off. */
 const drain = Effect.fnUntraced(function* (server: Server, closing: Effect.Latch) {
   server.prependListener("request", (_, response) => response.setHeader("connection", "close"))
@@ -63,7 +67,9 @@ export const ServerLive = Layer.scoped(
     const onlyAllowedHosts = yield* hostGuard
     const routes = Effect.zipRight(yield* makeProxyWarning, onlyAllowedHosts(yield* makeRoutes))
     const closing = yield* Closing
-    const nodeServer = createServer((_, response) => response.setHeaders(securityHeaders))
+    const nodeServer = createServer({ keepAliveTimeout }, (_, response) =>
+      response.setHeaders(securityHeaders),
+    )
 
     const server = yield* NodeHttpServer.make(() => nodeServer, yield* listenAddress)
     // Every span and provided service copies the request's context, so it starts out small.

@@ -1,7 +1,7 @@
 import { Error as PlatformError, HttpServerError } from "@effect/platform"
 import { Migrator, SqlError } from "@effect/sql"
 import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
-import { Array, ConfigError, Match, Schema } from "effect"
+import { Array, Config, ConfigError, Console, Effect, Match, Schema } from "effect"
 
 /** The system's or the driver's own words, which name hosts and users but never a password. */
 const reason: (fault: unknown) => string = Match.type<unknown>().pipe(
@@ -36,27 +36,39 @@ const isPortInUse = Schema.is(
 
 const failed = (what: string) => (error: unknown) => sentence(what, reason(error))
 
+const explainWith = (database: string): ((error: unknown) => string) =>
+  Match.type<unknown>().pipe(
+    Match.when(ConfigError.isConfigError, explainSetting),
+    Match.when(
+      isPortInUse,
+      ({ cause }) => `Port ${cause.port} is in use: stop what is using it, or set PORT to another.`,
+    ),
+    Match.when(
+      Match.instanceOfUnsafe(HttpServerError.ServeError),
+      failed("The server can't listen on HOST and PORT"),
+    ),
+    Match.whenOr(
+      Match.instanceOfUnsafe(SqlError.SqlError),
+      Match.instanceOfUnsafe(DatabaseUnavailableError),
+      failed(`${database} can't be used`),
+    ),
+    Match.when(
+      Match.instanceOfUnsafe(Migrator.MigrationError),
+      failed("The database could not be migrated"),
+    ),
+    Match.when(PlatformError.isPlatformError, failed("A file or folder can't be used")),
+    Match.when(Match.instanceOfUnsafe(Error), ({ message }) => message),
+    Match.orElse(String),
+  )
+
 /** One sentence for whoever started the server, on why it didn't start. */
-export const explain: (error: unknown) => string = Match.type<unknown>().pipe(
-  Match.when(ConfigError.isConfigError, explainSetting),
-  Match.when(
-    isPortInUse,
-    ({ cause }) => `Port ${cause.port} is in use: stop what is using it, or set PORT to another.`,
-  ),
-  Match.when(
-    Match.instanceOfUnsafe(HttpServerError.ServeError),
-    failed("The server can't listen on HOST and PORT"),
-  ),
-  Match.whenOr(
-    Match.instanceOfUnsafe(SqlError.SqlError),
-    Match.instanceOfUnsafe(DatabaseUnavailableError),
-    failed("The database in DATABASE_URL can't be used"),
-  ),
-  Match.when(
-    Match.instanceOfUnsafe(Migrator.MigrationError),
-    failed("The database could not be migrated"),
-  ),
-  Match.when(PlatformError.isPlatformError, failed("A file or folder can't be used")),
-  Match.when(Match.instanceOfUnsafe(Error), ({ message }) => message),
-  Match.orElse(String),
-)
+export const explain: (error: unknown) => string = explainWith("The database in DATABASE_URL")
+
+export const explainEmbedded: (error: unknown) => string = explainWith("The embedded database")
+
+/** Prints that sentence for a command that takes the embedded database when none is named. */
+export const printExplanation = (error: unknown): Effect.Effect<void> =>
+  Effect.if(Effect.isSuccess(Config.redacted("DATABASE_URL")), {
+    onTrue: () => Console.error(explain(error)),
+    onFalse: () => Console.error(explainEmbedded(error)),
+  })

@@ -4,7 +4,7 @@ import { homeIn, majorOf } from "../database/embedded/data-folder.ts"
 import { embeddedPostgres } from "../database/embedded/embedded-postgres.ts"
 import { DataFolderEmptyError } from "../database/embedded/errors.ts"
 import { findRunning } from "../database/embedded/running.ts"
-import { explain } from "./explain.ts"
+import { explainEmbedded } from "./explain.ts"
 
 const dataDir = Config.nonEmptyString("DATA_DIR").pipe(Config.withDefault(".data"))
 
@@ -14,7 +14,7 @@ const start = Effect.gen(function* () {
 
   yield* Effect.logWarning("Postgres has stopped, and is being started again").pipe(
     Effect.andThen(Effect.uninterruptible(restart)),
-    Effect.tapError((error) => Effect.logError(explain(error))),
+    Effect.tapError((error) => Effect.logError(explainEmbedded(error))),
     Effect.retry(Schedule.spaced("5 seconds")),
     Effect.unlessEffect(isUp),
     Effect.schedule(Schedule.spaced("1 second")),

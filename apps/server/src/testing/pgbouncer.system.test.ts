@@ -4,13 +4,14 @@ import { Boolean, Config, Effect, Stream } from "effect"
 import { join } from "node:path"
 import { freePort, isListening } from "../database/embedded/sockets.ts"
 import { newStaff } from "./clients.ts"
+import { withSettings } from "./launch-server.ts"
 import { connectTo, until } from "./observe.ts"
 import { signIn } from "./remote-client.ts"
-import { emptyDatabase, ServerProcessTest, startServer } from "./server-process.ts"
+import { emptyDatabase, serverCommand, ServerProcessTest, startServer } from "./server-process.ts"
 import { watchedProcess } from "./watched-process.ts"
 
-/** The system's PgBouncer in front of a database, with its default settings. */
-const startPgBouncer = Effect.fnUntraced(function* (target: string) {
+/** The system's PgBouncer in front of a database, with its default settings but these. */
+const startPgBouncer = Effect.fnUntraced(function* (target: string, settings: string) {
   const fs = yield* FileSystem.FileSystem
   const url = new URL(target)
   const port = yield* freePort
@@ -25,7 +26,7 @@ const startPgBouncer = Effect.fnUntraced(function* (target: string) {
      listen_addr = 127.0.0.1
      listen_port = ${port}
      unix_socket_dir =
-     pool_mode = session
+     ${settings}
      auth_type = scram-sha-256
      auth_file = ${join(folder, "users")}`,
   )
@@ -54,7 +55,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("behind PgBouncer", (it)
       const name = new URL(database.DATABASE_URL).pathname.slice(1)
       yield* sql`alter database ${sql(name)} set DateStyle = German`
 
-      const DATABASE_URL = yield* startPgBouncer(database.DATABASE_URL)
+      const DATABASE_URL = yield* startPgBouncer(database.DATABASE_URL, "pool_mode = session")
       const { rpc } = yield* signIn((yield* startServer({ DATABASE_URL, DEMO: "true" })).url)
       const batches = yield* Stream.toQueueOfElements(rpc.change.watch({}))
       const nextBatch = Effect.flatten(batches.take)
@@ -69,6 +70,24 @@ layer(ServerProcessTest, { excludeTestServices: true })("behind PgBouncer", (it)
         sql.withTransaction,
       )
       expect(blocked.name).toBe("DatabaseTimeoutError")
+    }),
+  )
+
+  it.scoped.each([
+    "pool_mode = transaction",
+    "pool_mode = transaction\nserver_round_robin = 1\nmin_pool_size = 4",
+    "pool_mode = transaction\ndefault_pool_size = 1",
+  ])("a start says that it can't work with %j, and changes nothing", (settings) =>
+    Effect.gen(function* () {
+      const database = yield* emptyDatabase
+      const DATABASE_URL = yield* startPgBouncer(database.DATABASE_URL, settings)
+      const command = withSettings(yield* serverCommand("main.js"), { DATABASE_URL, PORT: "0" })
+      const { code, output } = yield* (yield* watchedProcess(command)).exit
+
+      expect(code).toBe(1)
+      expect(output).toMatch(/^DATABASE_URL leads to a pooler in transaction mode.+\.$/m)
+      const sql = yield* connectTo(database)
+      expect(yield* sql`select from pg_tables where schemaname = 'public'`).toEqual([])
     }),
   )
 })

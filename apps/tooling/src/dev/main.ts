@@ -1,9 +1,9 @@
 import { freePort } from "@app/server/database/embedded/sockets"
-import { explain } from "@app/server/start-up/explain"
+import { printExplanation } from "@app/server/start-up/explain"
 import { localDatabase } from "@app/server/start-up/local-database"
 import { untilStopped } from "@app/server/start-up/until-stopped"
 import { NodeContext, NodeHttpServer, NodeRuntime } from "@effect/platform-node"
-import { Config, Console, Effect } from "effect"
+import { Config, Effect } from "effect"
 import { createServer } from "node:http"
 import { inRepo } from "../paths.ts"
 import { run } from "../run.ts"
@@ -30,7 +30,7 @@ Effect.gen(function* () {
   yield* Effect.raceFirst(server, client)
 }).pipe(
   untilStopped,
-  Effect.tapError((error) => Console.error(explain(error))),
+  Effect.tapError(printExplanation),
   Effect.provide(NodeContext.layer),
   NodeRuntime.runMain({ disableErrorReporting: true }),
 )

@@ -6,6 +6,8 @@ export class DatabaseUnavailableError extends Schema.TaggedError<DatabaseUnavail
   "DatabaseUnavailableError",
   {
     cause: privateCause,
+    /** Callers decode errors as a closed list, so a new way to be refused is a reason of this one. */
+    reason: Schema.optionalWith(Schema.String, { default: () => "outage" }),
     message: sentence("The database can't be reached. Try again in a moment."),
   },
   HttpApiSchema.annotations({ status: 503 }),

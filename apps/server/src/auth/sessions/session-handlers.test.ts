@@ -149,6 +149,7 @@ layer(AppTest, { excludeTestServices: true })("sessions", (it) => {
       yield* Effect.replicateEffect(from("192.0.2.1"), 100, { concurrency: 4 })
 
       expect([yield* from("192.0.2.1"), yield* from("192.0.2.2")]).toEqual([429, 401])
+      expect(yield* from("192.0.2.1:51234")).toBe(429)
     }).pipe(Effect.provide(makeServerTest({ TRUST_PROXY: "true" }))),
   )
 

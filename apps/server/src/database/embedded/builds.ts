@@ -1,12 +1,14 @@
 import { FileSystem } from "@effect/platform"
-import { Array, Config, Effect, Option, Order, Schema } from "effect"
+import { Array, Config, Effect, Option, Schema } from "effect"
 import { createRequire } from "node:module"
 import { delimiter, dirname, join, resolve } from "node:path"
 import { PostgresNotInstalledError } from "./errors.ts"
 import { outputOf, type User } from "./program.ts"
+import { usualFolders } from "./usual-folders.ts"
 
 export interface Build {
-  readonly source: "POSTGRES_BIN" | "PATH" | "Debian's folder" | "npm"
+  /** How it was found, in words. */
+  readonly source: string
   /** The folder of `initdb` and `pg_ctl`. */
   readonly bin: string
   readonly version: string
@@ -21,7 +23,7 @@ const oldestMajor = 15
 const versionIn = (output: string) =>
   Schema.decodeUnknown(Schema.String)(/\(PostgreSQL\) (\d\S*)/.exec(output)?.[1])
 
-const inspect = Effect.fnUntraced(function* (source: Build["source"], bin: string, user: User) {
+const inspect = Effect.fnUntraced(function* (source: string, bin: string, user: User) {
   const ask = (program: string) => outputOf(join(bin, program), ["--version"], user)
   yield* ask("initdb")
   const version = yield* Effect.flatMap(ask("pg_ctl"), versionIn)
@@ -29,9 +31,13 @@ const inspect = Effect.fnUntraced(function* (source: Build["source"], bin: strin
 })
 
 // A client's package may have `initdb` too, so it is the server that is looked for.
-const inspectInstalled = (source: Build["source"], user: User) => (folder: string) =>
+const inspectInstalled = (source: string, folder: string, user: User) =>
   FileSystem.FileSystem.pipe(
-    Effect.flatMap((fs) => fs.realPath(join(folder, "postgres"))),
+    Effect.flatMap((fs) =>
+      Effect.firstSuccessOf(
+        ["postgres", "postgres.exe"].map((name) => fs.realPath(join(folder, name))),
+      ),
+    ),
     Effect.flatMap((server) => inspect(source, dirname(server), user)),
   )
 
@@ -51,15 +57,6 @@ const inspectNamed = (user: User) => (folder: string) =>
 
 const setting = (name: string) => Config.withDefault(Config.string(name), "")
 
-const debianRoot = "/usr/lib/postgresql"
-const newestFirst = Order.reverse(Order.mapInput(Order.number, Number.parseFloat))
-
-const debianFolders = FileSystem.FileSystem.pipe(
-  Effect.flatMap((fs) => fs.readDirectory(debianRoot)),
-  Effect.catchTag("SystemError", () => Effect.succeed([])),
-  Effect.map((majors) => majors.toSorted(newestFirst).map((it) => join(debianRoot, it, "bin"))),
-)
-
 const require = createRequire(import.meta.url)
 
 // Only the package's programs are used. Its JavaScript takes over the exit signals when imported.
@@ -77,8 +74,8 @@ export const findBuilds = Effect.fnUntraced(function* (user: User) {
   const builds: ReadonlyArray<Build> = [
     ...Option.toArray(yield* Effect.transposeMapOption(named, inspectNamed(user))),
     ...(yield* Effect.allSuccesses([
-      ...path.map(inspectInstalled("PATH", user)),
-      ...(yield* debianFolders).map(inspectInstalled("Debian's folder", user)),
+      ...path.map((folder) => inspectInstalled("PATH", folder, user)),
+      ...(yield* usualFolders).map(({ source, folder }) => inspectInstalled(source, folder, user)),
       npmCopy,
     ])),
   ]

@@ -1,5 +1,6 @@
 import { FileSystem } from "@effect/platform"
 import { Effect } from "effect"
+import { patiently } from "../patience.ts"
 import { followIcu } from "./collations.ts"
 import { makeControl } from "./control.ts"
 import { homeIn, urlOf } from "./data-folder.ts"
@@ -33,6 +34,6 @@ export const embeddedPostgres = Effect.fnUntraced(function* (
         Effect.andThen(() => process.off("exit", control.stopNow)),
       ),
   )
-  yield* followIcu(url)
+  yield* patiently(followIcu(url))
   return { url, home, build, isUp, restart: Effect.andThen(start, followIcu(url)) }
 })

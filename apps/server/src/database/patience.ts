@@ -1,0 +1,50 @@
+import { SqlError } from "@effect/sql"
+import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
+import { Cause, Effect, ExecutionStrategy, Exit, Layer, Match, Schedule, Scope } from "effect"
+import { isSlow } from "./sql-errors.ts"
+
+const comesOfSlowness: (fault: unknown) => boolean = Match.type<unknown>().pipe(
+  Match.when(Match.instanceOfUnsafe(DatabaseTimeoutError), () => true),
+  Match.when(Match.instanceOfUnsafe(SqlError.SqlError), isSlow),
+  Match.when({ cause: Match.defined }, ({ cause }) => comesOfSlowness(cause)),
+  Match.orElse(() => false),
+)
+
+// The cluster's storage turns its faults into defects.
+const wasSlow = (cause: Cause.Cause<unknown>) =>
+  [...Cause.failures(cause), ...Cause.defects(cause)].some(comesOfSlowness)
+
+const waiting = Effect.logWarning("The database is slow to answer, and the start is waiting for it")
+
+const forFiveMinutes = Schedule.spaced("1 second").pipe(
+  Schedule.upTo("5 minutes"),
+  Schedule.whileInput(wasSlow),
+)
+
+/** Tries a step of the start again while it fails for lack of time. Any other fault ends it. */
+export const patiently = <A, E, R>(step: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  step.pipe(
+    Effect.sandbox,
+    Effect.tapError((cause) => Effect.when(waiting, () => wasSlow(cause))),
+    Effect.retry(forFiveMinutes),
+    Effect.mapErrorCause(Cause.flatten),
+  )
+
+/** The same for a layer. What a failed attempt had built is released before the next. */
+export const patientLayer = <A, E, R>(layer: Layer.Layer<A, E, R>): Layer.Layer<A, E, R> =>
+  Effect.gen(function* () {
+    const attempt = yield* Scope.fork(yield* Effect.scope, ExecutionStrategy.sequential)
+    return yield* Layer.buildWithScope(layer, attempt).pipe(
+      Effect.onError((cause) => Scope.close(attempt, Exit.failCause(cause))),
+    )
+  }).pipe(patiently, Layer.scopedContext)
+
+/** Says so in the log when a step that has no time limit, such as a migration, takes long. */
+export const announcedIfLong = <A, E, R>(step: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  waiting.pipe(
+    Effect.delay("5 seconds"),
+    Effect.interruptible,
+    Effect.forkScoped,
+    Effect.zipRight(step),
+    Effect.scoped,
+  )
