@@ -1,4 +1,5 @@
 import { conventions, imports } from "@app/eslint-plugin"
+import { releasedPaths } from "./released-paths.ts"
 
 const exempt = (files: Array<string>, rules: Array<string>) => ({
   files,
@@ -7,10 +8,31 @@ const exempt = (files: Array<string>, rules: Array<string>) => ({
 
 const promises = ["app/no-async", "app/no-try", "app/no-throw"]
 
+// Only older features may use a released path. Such paths use each other, from wherever they stood.
+const aboutReleasedPaths = [
+  {
+    rules: {
+      "import-x/no-restricted-paths": [
+        "error",
+        {
+          basePath: import.meta.dirname,
+          zones: [{ target: ".", from: releasedPaths, message: "It is kept only for older code." }],
+        },
+      ],
+    },
+  },
+  exempt(releasedPaths, [
+    "import-x/no-restricted-paths",
+    "@typescript-eslint/no-deprecated",
+    "app/imports-go-down",
+  ]),
+].filter(() => releasedPaths.length > 0)
+
 export default [
   { ignores: ["**/{dist,coverage,test-results,playwright-report,.data}/"] },
   ...conventions(import.meta.dirname),
   ...imports,
+  ...aboutReleasedPaths,
 
   // Entry points provide the layers, run the program and talk to the terminal.
   exempt(

@@ -1,4 +1,14 @@
+import { posix } from "node:path"
 import type { KnipConfig } from "knip"
+import { releasedPaths } from "./released-paths.ts"
+
+/** A workspace's entries, with the released paths that it keeps for older features. */
+const entries = (workspace: string, ...patterns: Array<string>) => [
+  ...patterns,
+  ...releasedPaths
+    .filter((it) => it.startsWith(workspace))
+    .map((it) => posix.relative(workspace, it)),
+]
 
 // Besides what the package scripts name, these are started as processes or bundled by path.
 // `records/`, `support/` and each export that is tagged public are there for features to use, so
@@ -13,18 +23,21 @@ export default {
       ],
     },
     "apps/e2e": {
-      entry: ["src/forms/rows-page.tsx", "src/support/*.ts"],
+      entry: entries("apps/e2e", "src/forms/rows-page.tsx", "src/support/*.ts"),
       ignoreBinaries: ["nginx"],
     },
-    "apps/web": { entry: ["src/gallery/main.tsx", "src/records/*.{ts,tsx}"] },
+    "apps/web": { entry: entries("apps/web", "src/gallery/main.tsx", "src/records/*.{ts,tsx}") },
     "apps/tooling": { entry: ["src/*/main.ts"] },
     "apps/server": {
-      entry: ["src/{main,local,reset-password}.ts"],
+      entry: entries("apps/server", "src/{main,local,reset-password}.ts"),
       includeEntryExports: true,
       // Loaded by a path that is put together.
       ignoreDependencies: ["@zxcvbn-ts/language-common"],
     },
-    "packages/domain": { includeEntryExports: true },
+    "packages/domain": { entry: entries("packages/domain"), includeEntryExports: true },
   },
+  tags: ["-deprecated"],
+  // It is there for its `tsc`, which knip credits to the other TypeScript.
+  ignoreDependencies: ["typescript-native"],
   ignoreExportsUsedInFile: { interface: true, type: true },
 } satisfies KnipConfig

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config"
+import { releasedPaths } from "./released-paths.ts"
 
 // The type tests, `*.test-d.ts`, have nothing to run: `pnpm typecheck` checks them.
 export default defineConfig({
@@ -10,7 +11,7 @@ export default defineConfig({
     silent: "passed-only",
     coverage: {
       include: ["packages/{domain,form}/src/**", "apps/server/src/**/*.ts"],
-      exclude: ["**/*.{test,test-d}.{ts,tsx}", "**/testing/**"],
+      exclude: ["**/*.{test,test-d}.{ts,tsx}", "**/testing/**", ...releasedPaths],
       reporter: [["text", { skipFull: true }], "html"],
       thresholds: {
         "packages/domain/src/**": { lines: 100, branches: 100 },

@@ -11,6 +11,7 @@ const removals = [
   ...features.flatMap(foldersOf),
   "apps/bench",
   "apps/tooling/src/check-fork",
+  "apps/tooling/src/check-released",
   "apps/tooling/src/fork",
   "docs/example",
   "docs/forking.md",
@@ -20,17 +21,17 @@ const removals = [
   "dist",
 ]
 
-const scripts = ["bench", "fork", "check:fork"]
+const scripts = ["bench", "fork", "check:fork", "check:released"]
 
 /** The settings that name what is removed. */
 const edits: Record<string, (text: string) => string> = {
-  ".ci/run": (text) => text.replace("check:fork", "check:scaffold"),
+  ".ci/run": (text) => text.replace("check:fork", "check:scaffold").replace(" check:released", ""),
   "eslint.config.ts": (text) =>
     text
       .replace("{bench,tooling}", "tooling")
       .replace(/\n( *\/\/.*\n)* *exempt\(\s*\["apps\/bench\/[^]*?\),\n/g, ""),
   "packages/eslint-plugin/src/examples/exemptions.ts": (text) =>
-    text.replace(/.*apps\/bench.*\n/g, ""),
+    text.replace(/.*(apps\/bench|releasedPath).*\n/g, ""),
   "knip.config.ts": (text) => text.replace(/^ {4}"apps\/bench": \{[^]*?\n {4}\},\n/m, ""),
 }
 

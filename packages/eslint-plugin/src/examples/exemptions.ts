@@ -5,6 +5,7 @@ const branch = `export const side = Math.random() > 0.5 ? "heads" : "tails"`
 const cast = "export const one = Math.random() as 1"
 const setting = "export const port = process.env.PORT"
 const casts = "@typescript-eslint/consistent-type-assertions"
+const releasedPath = `import "./api/remote.tsx"`
 
 /** What the place may do goes unreported, and the breach beside it doesn't. */
 const allows = (path: string, allowed: string, rule: string, breach: string) =>
@@ -25,6 +26,7 @@ export const exemptions: Examples = {
     ...allows("packages/eslint-plugin/src/rules/*.ts", branch, casts, cast),
     ...allows("apps/bench/src/server/peers/*.ts", `${branch}\n${setting}`, casts, cast),
     ...allows("packages/form/src/unsafe.ts", cast, "app/no-branching", branch),
+    ...at("apps/web/src/*.ts", breaches("import-x/no-restricted-paths", releasedPath)),
     ...at("packages/form/src/*.ts", breaches(casts, cast)),
     ...at("apps/server/src/bills/main.ts", breaches("app/no-run", "Effect.runSync(Effect.void)")),
   ],
