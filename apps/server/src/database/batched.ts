@@ -1,6 +1,7 @@
+import { CurrentStaff } from "@app/domain/auth/authentication"
 import { SqlClient } from "@effect/sql"
 import type { SqlError } from "@effect/sql/SqlError"
-import { Array, Effect, Function, Option } from "effect"
+import { Array, Context, Effect, Function, Option } from "effect"
 
 type Rows = ReadonlyArray<{ readonly batchKey: string }>
 type Select = Effect.Effect<Rows, SqlError>
@@ -17,9 +18,11 @@ interface Waiter {
 export const batched = (select: (keys: Array<string>) => Select): ((key: string) => Select) => {
   const waiting: Array<Waiter> = []
 
-  // The first caller runs the statement for all of them, so it mustn't be interrupted.
+  // The first caller runs the statement for all of them, so it mustn't be interrupted, nor wait
+  // for that caller's share of the pool.
   const answer = ([first, ...others]: Array.NonEmptyReadonlyArray<Waiter>) =>
     Effect.suspend(() => select([first, ...others].map(({ key }) => key))).pipe(
+      Effect.mapInputContext<never, never>(Context.omit(CurrentStaff)),
       Effect.onExit((rows) => Effect.sync(() => others.forEach(({ resume }) => resume(rows)))),
       first.resume,
     )

@@ -1,6 +1,7 @@
 import { SqlError } from "@effect/sql"
 import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
-import { Cause, Effect, ExecutionStrategy, Exit, Layer, Match, Schedule, Scope } from "effect"
+import { Cause, Effect, Layer, Match, Schedule } from "effect"
+import { releasedOnFailure } from "./released-on-failure.ts"
 import { isSlow } from "./sql-errors.ts"
 
 const comesOfSlowness: (fault: unknown) => boolean = Match.type<unknown>().pipe(
@@ -32,12 +33,7 @@ export const patiently = <A, E, R>(step: Effect.Effect<A, E, R>): Effect.Effect<
 
 /** The same for a layer. What a failed attempt had built is released before the next. */
 export const patientLayer = <A, E, R>(layer: Layer.Layer<A, E, R>): Layer.Layer<A, E, R> =>
-  Effect.gen(function* () {
-    const attempt = yield* Scope.fork(yield* Effect.scope, ExecutionStrategy.sequential)
-    return yield* Layer.buildWithScope(layer, attempt).pipe(
-      Effect.onError((cause) => Scope.close(attempt, Exit.failCause(cause))),
-    )
-  }).pipe(patiently, Layer.scopedContext)
+  Layer.build(layer).pipe(releasedOnFailure, patiently, Layer.scopedContext)
 
 /** Says so in the log when a step that has no time limit, such as a migration, takes long. */
 export const announcedIfLong = <A, E, R>(step: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>

@@ -66,6 +66,9 @@ const isOutage = (error: SqlError) => Option.isNone(answerTo(error)) || isOutage
 /** An outage or a time-out can happen to correct code. Any other SQL error is a bug. */
 export const explainSqlError: (error: SqlError) => Effect.Effect<never, DatabaseError> =
   Match.type<SqlError>().pipe(
+    Match.when({ cause: Match.instanceOf(DatabaseUnavailableError) }, ({ cause }) =>
+      Effect.fail(cause),
+    ),
     Match.when(isTimeout, (cause) => Effect.fail(new DatabaseTimeoutError({ cause }))),
     Match.when(isReadOnly, (cause) => Effect.fail(readOnly(cause))),
     Match.when(isDiskFull, reportFullDisk),
