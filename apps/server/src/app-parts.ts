@@ -8,6 +8,8 @@ import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
 import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
+import { RecordTables } from "./records/visibility.ts"
+import { layersOf } from "./unsafe.ts"
 import { StaffHandlersLive } from "./staff/staff-handlers.ts"
 
 const base = {
@@ -29,15 +31,14 @@ export const allMigrations: Migrations = Object.fromEntries(
   parts.flatMap((part: Feature) => Object.entries(part.migrations)),
 )
 
-// `map` forgets a tuple's members, and with them the proof that every call has a handler.
-function layersOf<Parts extends ReadonlyArray<Feature>>(
-  all: Parts,
-): { [K in keyof Parts]: Parts[K]["layer"] }
-function layersOf(all: ReadonlyArray<Feature>) {
-  return all.map(({ layer }) => layer)
-}
+export const RecordTablesLive = Layer.succeed(
+  RecordTables,
+  features.flatMap(({ tables = [] }: Feature) => tables),
+)
 
-export const PartsLive = Layer.mergeAll(...layersOf(parts))
+export const PartsLive = Layer.mergeAll(...layersOf(parts)).pipe(
+  Layer.provideMerge(RecordTablesLive),
+)
 
 /** In the order of `features.ts`, so a record can refer to those of an earlier feature. */
 export const addDemoRecords = Effect.all(parts.map(({ demo }) => demo))

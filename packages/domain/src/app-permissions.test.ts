@@ -1,13 +1,18 @@
 import { expect, it } from "@effect/vitest"
-import { may, Permission, Role } from "./app-permissions.ts"
+import { generalOf, may, Permission, Role } from "./app-permissions.ts"
+import { roles } from "./roles.ts"
 
-it.each([
-  ["read", ["viewer", "clerk", "admin"]],
-  ["edit", ["clerk", "admin"]],
-  ["delete", ["admin"]],
-  ["manageStaff", ["admin"]],
-] as const)("%s is granted to %j", (permission, roles) => {
-  expect(Role.literals.filter(may(permission))).toEqual(roles)
+it.each(Role.literals)("%s has what roles.ts lists, and what that covers", (role) => {
+  const listed: ReadonlyArray<string> = roles[role].may
+  const covered = Permission.literals.filter((it) => listed.includes(generalOf(it)))
+
+  expect([...roles[role].may, ...covered].filter((it) => !may(role, it))).toEqual([])
+})
+
+it.each(["read", "edit", "delete", "manageStaff"] as const)("%s is for no other role", (name) => {
+  const listedFor = (role: Role) => roles[role].may.some((it) => it === name)
+
+  expect(Role.literals.filter(may(name))).toEqual(Role.literals.filter(listedFor))
 })
 
 it("lists each permission once", () => {

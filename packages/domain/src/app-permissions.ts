@@ -3,6 +3,7 @@ import { dual } from "effect/Function"
 import { parts } from "./app-parts.ts"
 import type { Role } from "./auth/role.ts"
 import type { Feature } from "./feature.ts"
+import { roles } from "./roles.ts"
 
 export { Role } from "./auth/role.ts"
 
@@ -11,13 +12,22 @@ const names = parts.flatMap(({ permissions }) => permissions.map(({ name }) => n
 export const Permission = Schema.Literal("read", ...names.filter((name) => name !== "read"))
 export type Permission = typeof Permission.Type
 
-// The annotation also refuses a feature that asks for a permission which nobody brings.
-const grants = parts.flatMap(({ permissions }: Feature<Permission>) => permissions)
+// These annotations also refuse a feature or a role that names a permission which nobody brings.
+const declared: ReadonlyArray<{ name: Permission; roles?: ReadonlyArray<Role> }> = parts.flatMap(
+  ({ permissions }: Feature<Permission>) => permissions,
+)
+const granted: Record<Role, { readonly may: ReadonlyArray<Permission> }> = roles
+
+/** `edit` for `tickets.edit`, which it covers. Any other permission is its own. */
+export const generalOf = (permission: Permission): string =>
+  permission.replace(/^.+\.(?=(read|edit|delete)$)/, "")
 
 /** The server asks this to refuse a call, and the client to hide a button. */
 export const may: {
   (permission: Permission): (role: Role) => boolean
   (role: Role, permission: Permission): boolean
-} = dual(2, (role: Role, permission: Permission) =>
-  grants.some(({ name, roles }) => name === permission && roles.includes(role)),
-)
+} = dual(2, (role: Role, permission: Permission) => {
+  const has = (name: string) => granted[role].may.some((it) => it === name)
+  const own = declared.find(({ name }) => name === permission)
+  return has(permission) || (own?.roles?.includes(role) ?? has(generalOf(permission)))
+})

@@ -9,10 +9,11 @@ export interface Feature<Permission extends string = string> {
   readonly routes: ReadonlyArray<HttpApiGroup.HttpApiGroup.Any>
   /** One for each kind of record, with the permission that reading it, or its history, needs. */
   readonly topics: ReadonlyArray<{ readonly name: string; readonly needs: Permission }>
-  readonly permissions: ReadonlyArray<{
-    readonly name: Permission
-    readonly roles: ReadonlyArray<Role>
-  }>
+  /** `roles.ts` grants these. One that lists `roles` is also granted to those. */
+  readonly permissions: ReadonlyArray<
+    | { readonly name: Permission; readonly roles: ReadonlyArray<Role> }
+    | { readonly name: Permission }
+  >
   /** Who may make each call, by its tag or as `GET /path`. A test holds the server to it. */
   readonly access: Readonly<Record<string, Permission | "signedIn" | "anyone">>
 }

@@ -5,7 +5,7 @@ import { AppRpcs } from "@app/domain/app-rpcs"
 import type { Feature } from "@app/domain/feature"
 import { HttpApi, HttpClientRequest, type HttpMethod } from "@effect/platform"
 import { expect, it, layer } from "@effect/vitest"
-import { Effect, Match, Schema, Stream } from "effect"
+import { Boolean, Effect, Match, Schema, Stream } from "effect"
 import { constVoid } from "effect/Function"
 import { AppTest, makeServerTest } from "../testing/app-test.ts"
 import { connect, signInAs } from "../testing/clients.ts"
@@ -31,7 +31,11 @@ const closedTo = (caller: Caller, calls: ReadonlyArray<string>) =>
     .map(([call]) => call)
     .toSorted()
 
-const refusals = { nobody: 401, viewer: 403, clerk: 403, admin: 403 }
+const refusalOf = (caller: Caller) =>
+  Boolean.match(caller === "nobody", {
+    onTrue: () => ({ status: 401, error: "NotSignedInError" }),
+    onFalse: () => ({ status: 403, error: "PermissionDeniedError" }),
+  })
 
 const clientFor = (caller: Caller) =>
   Effect.matchEffect(Schema.decodeUnknown(Role)(caller), {
@@ -56,8 +60,10 @@ it("every RPC and route states who may call it", () => {
 const rpcsRefused = Effect.fnUntraced(function* (caller: Caller, error: string) {
   const { http } = yield* clientFor(caller)
   const refused = yield* Effect.filter(AppRpcs.requests, ([tag, { payloadSchema }]) => {
-    const Payload = Schema.make(payloadSchema.ast)
-    return postRpc(http, requestLine(tag, Schema.encodeSync(Payload)(sample(Payload)))).pipe(
+    const Payload = Schema.make<object>(payloadSchema.ast)
+    // A generated cursor would belong to another sort.
+    const payload = { ...Schema.encodeSync(Payload)(sample(Payload)), cursor: null }
+    return postRpc(http, requestLine(tag, payload)).pipe(
       Stream.runHead,
       Effect.map((reply) => JSON.stringify(reply)),
       Effect.tap((reply) => {
@@ -75,15 +81,14 @@ const routesRefused = (caller: Caller) =>
       Effect.flatMap(({ http }) =>
         http.execute(HttpClientRequest.make(method)(path.replace(/:\w+/, unique()))),
       ),
-      Effect.map(({ status }) => status === refusals[caller]),
+      Effect.map(({ status }) => status === refusalOf(caller).status),
     ),
   ).pipe(Effect.map(named))
 
 layer(AppTest, { excludeTestServices: true })("access", (it) => {
   it.scoped.each(callers)("every RPC, called by %s", (caller) =>
     Effect.gen(function* () {
-      const error =
-        { 401: "NotSignedInError", 403: "PermissionDeniedError" }[refusals[caller]] ?? ""
+      const { error } = refusalOf(caller)
       expect(yield* rpcsRefused(caller, error)).toEqual(closedTo(caller, rpcs))
     }),
   )

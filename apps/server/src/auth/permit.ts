@@ -1,13 +1,15 @@
-import { may, Permission } from "@app/domain/app-permissions"
-import { PermissionDeniedError } from "@app/domain/auth/auth-errors"
-import { CurrentStaff } from "@app/domain/auth/authentication"
+// Kept for code that an earlier release scaffolded.
+import { Permission } from "@app/domain/app-permissions"
+import type { PermissionDeniedError } from "@app/domain/auth/auth-errors"
+import type { CurrentStaff } from "@app/domain/auth/authentication"
 import type { Staff } from "@app/domain/staff/staff"
 import { Context, Effect, Predicate, Schema } from "effect"
 import { dual } from "effect/Function"
-import { logEvent } from "./log-event.ts"
+import * as Actors from "./actor.ts"
 
 /**
  * In an effect's requirements, it says that a permission has yet to be checked.
+ * @deprecated Call `authorize` of `actor.ts` in the service.
  * @effect-leakable-service
  */
 export interface Permit<P extends Permission> {
@@ -21,14 +23,12 @@ const permitTo = <P extends Permission>(permission: P): PermitTag<P> =>
 
 type Permits = { readonly [P in Permission]: PermitTag<P> }
 
+// A cast: `Object.fromEntries` forgets which permit stands under which key.
 const Permits = Schema.declare((permits): permits is Permits =>
   Permission.literals.every((permission) => Predicate.hasProperty(permits, permission)),
 )
 
-/**
- * A service method yields the permit that it needs, and gets the staff member who holds it. Only
- * `authorize` removes that requirement, so a server with a handler that skips it doesn't compile.
- */
+/** @deprecated Call `authorize` of `actor.ts` in the service, and nothing in the handler. */
 export const Permit: Permits = Schema.validateSync(Permits)(
   Object.fromEntries(Permission.literals.map((permission) => [permission, permitTo(permission)])),
 )
@@ -39,19 +39,12 @@ type Authorized<A, E, R, P extends Permission> = Effect.Effect<
   Exclude<R, Permit<P>> | CurrentStaff
 >
 
-/** The check alone, for a permission that is known only at run time. */
-export const ensureMay = (
+/** @deprecated It is `authorize` in `actor.ts`. */
+export const ensureMay: (
   permission: Permission,
-): Effect.Effect<Staff, PermissionDeniedError, CurrentStaff> =>
-  Effect.filterOrElse(
-    CurrentStaff,
-    (staff) => may(staff.details.role, permission),
-    () =>
-      logEvent("permission.denied", { permission }).pipe(
-        Effect.zipRight(new PermissionDeniedError({ permission })),
-      ),
-  )
+) => Effect.Effect<Staff, PermissionDeniedError, CurrentStaff> = Actors.authorize
 
+/** @deprecated Call `authorize` of `actor.ts` in the service. */
 export const authorize: {
   <P extends Permission>(
     permit: PermitTag<P>,
@@ -61,7 +54,7 @@ export const authorize: {
     permit: PermitTag<P>,
   ): Authorized<A, E, R, P>
 } = dual(2, <A, E, R, P extends Permission>(effect: Effect.Effect<A, E, R>, permit: PermitTag<P>) =>
-  Effect.flatMap(ensureMay(permit.permission), (staff) =>
+  Effect.flatMap(Actors.authorize(permit.permission), (staff) =>
     Effect.provideService(effect, permit, staff),
   ),
 )

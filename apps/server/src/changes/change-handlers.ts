@@ -1,10 +1,10 @@
 import { ChangeRpcs, type ChangeBatch } from "@app/domain/app-changes"
 import { Effect, Layer, Stream } from "effect"
 import { withSessionRechecked } from "../auth/authentication.ts"
-import { authorize, ensureMay, Permit } from "../auth/permit.ts"
+import { authorize } from "../auth/actor.ts"
 import { ChangeService } from "./change-service.ts"
 
-const recheck = withSessionRechecked(ensureMay("read"))
+const recheck = withSessionRechecked(authorize("read"))
 
 /**
  * Ending a session is a change to the staff, so it ends that session's streams at once. Only expiry
@@ -19,9 +19,5 @@ const whileSignedIn = Effect.fnUntraced(function* (batches: Stream.Stream<Change
 
 export const ChangeHandlersLive = ChangeRpcs.toLayer({
   "change.watch": () =>
-    ChangeService.watch().pipe(
-      authorize(Permit.read),
-      Effect.flatMap(whileSignedIn),
-      Stream.unwrapScoped,
-    ),
+    ChangeService.watch().pipe(Effect.flatMap(whileSignedIn), Stream.unwrapScoped),
 }).pipe(Layer.provide(ChangeService.Default))

@@ -1,9 +1,9 @@
 import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
 import { Topic } from "@app/domain/app-changes"
+import { CurrentStaff } from "@app/domain/auth/authentication"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Mailbox, Schedule, Stream } from "effect"
-import { Permit } from "../auth/permit.ts"
 import { AppTest } from "../testing/app-test.ts"
 import { addStaff, signInAs } from "../testing/clients.ts"
 import { ChangeService } from "./change-service.ts"
@@ -97,7 +97,7 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
       const sql = yield* SqlClient.SqlClient
       const { staff } = yield* addStaff("viewer")
       const watch = Effect.flatMap(
-        Effect.provideService(ChangeService.watch(), Permit.read, staff),
+        Effect.provideService(ChangeService.watch(), CurrentStaff, staff),
         Stream.toPull,
       )
       yield* Effect.repeat(listeners, {

@@ -1,6 +1,6 @@
 import { heartbeatSeconds } from "@app/domain/changes/change-batch"
 import { Array, Boolean, Duration, Effect, Option, PubSub, Ref, Stream } from "effect"
-import { Permit } from "../auth/permit.ts"
+import { authorize } from "../auth/actor.ts"
 import { notifications } from "../database/notifications.ts"
 import { channel, everything, parseNotice, toBatch, type Notice } from "./notice.ts"
 
@@ -50,7 +50,7 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
     )
 
     const watch = Effect.fn("ChangeService.watch")(function* () {
-      yield* Permit.read
+      yield* authorize("read")
       const inbox = yield* PubSub.subscribe(wakeUps)
       const nextLog = inbox.takeBetween(1, 2).pipe(
         Effect.timeoutOption(Duration.seconds(heartbeatSeconds)),

@@ -37,7 +37,7 @@ export const transactions: Effect.Effect<InTransaction, never, SqlClient.SqlClie
 )
 
 /** Outside a transaction a statement is one by itself, and so it too runs again after a deadlock. */
-export const standingAlone = <A>(
+export const retriedAfterDeadlock = <A>(
   statement: Effect.Effect<A, SqlError>,
 ): Effect.Effect<A, SqlError> =>
   Effect.catchIf(statement, wasDeadlocked, (deadlock) =>

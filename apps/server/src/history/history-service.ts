@@ -1,7 +1,7 @@
 import { parts } from "@app/domain/app-parts"
 import { RecordEntry, type RecordHistorySearch } from "@app/domain/history/record-history"
 import { Effect } from "effect"
-import { ensureMay, Permit } from "../auth/permit.ts"
+import { anyMember, authorize } from "../auth/actor.ts"
 import { HistoryRepo } from "./history-repo.ts"
 
 const topics = parts.map(({ topics }) => topics).flat()
@@ -17,9 +17,8 @@ export class HistoryService extends Effect.Service<HistoryService>()("HistorySer
 
     /** Only the entries tell whose record it is, and so which permission reading it needs. */
     const ofRecord = Effect.fn("HistoryService.ofRecord")(function* (search: RecordHistorySearch) {
-      yield* Permit.read
-      const { items, nextCursor } = yield* repo.ofRecord(search)
-      yield* Effect.forEach(new Set(items.map(({ topic }) => toRead(topic))), ensureMay)
+      const { items, nextCursor } = yield* repo.ofRecord(yield* anyMember, search)
+      yield* Effect.forEach(new Set(items.map(({ topic }) => toRead(topic))), authorize)
       return { items: items.map((entry) => new RecordEntry(entry)), nextCursor }
     })
 

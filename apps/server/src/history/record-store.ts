@@ -1,5 +1,42 @@
 // Kept for code that an earlier release scaffolded.
-import * as moved from "../records/record-store.ts"
+import type { Staff } from "@app/domain/staff/staff"
+import { Effect } from "effect"
+import { Actor, system } from "../auth/actor.ts"
+import type { Content, Stored } from "../records/columns.ts"
+import * as Records from "../records/record-store.ts"
+import type { RecordTable } from "../records/record-table.ts"
+import { everyMember } from "../records/visibility.ts"
 
-/** @deprecated Import it from `records/record-store.ts`. */
-export const recordStore: typeof moved.recordStore = moved.recordStore
+type Author = Pick<Staff, "id">
+
+type CreateOptions = { readonly action?: string; readonly fingerprint?: string }
+
+// Every member sees these records, so only the ID of an author matters.
+const actorOf = ({ id }: Author) => Actor({ ...system, id })
+
+/** @deprecated Use `records/record-store.ts`, whose table says who may see its records. */
+export const recordStore = Effect.fnUntraced(function* <
+  A extends Stored,
+  I extends Stored,
+  Missing,
+  Taken,
+  Stale,
+  Refused = never,
+>(table: Omit<RecordTable<A, I, Missing, Taken, Stale, Refused>, "visibleTo">) {
+  const store = yield* Records.recordStore({ ...table, visibleTo: everyMember })
+  return {
+    get: (id: A["id"]) => store.get(system, id),
+    getAt: (ref: Pick<A, "id" | "version">) => store.getAt(system, ref),
+    lock: (id: A["id"]) => store.lock(system, id),
+    create: (author: Author, content: Content<A>, options?: CreateOptions) =>
+      store.create(actorOf(author), content, options),
+    createOnce: (author: Author, content: Content<A>, options?: CreateOptions) =>
+      store.createOnce(actorOf(author), content, options),
+    createAll: <C extends Content<A>>(author: Author, contents: ReadonlyArray<C>, action: string) =>
+      store.createAll(actorOf(author), contents, action),
+    update: (author: Author, before: A, changes: Partial<Content<A>>, action?: string) =>
+      store.update(actorOf(author), before, changes, action),
+    remove: (author: Author, before: A, action?: string) =>
+      store.remove(actorOf(author), before, action),
+  }
+})

@@ -1,7 +1,4 @@
-import type { DatabaseError } from "@app/domain/calls/fault-errors"
-import type { SqlClient } from "@effect/sql"
-import { Effect, Record, Schema, String } from "effect"
-import { allRows } from "../database/rows.ts"
+import { Record, Schema, String } from "effect"
 
 export interface Stored {
   readonly id: string
@@ -20,8 +17,8 @@ export type Columns = Readonly<Record<string, unknown>> & { readonly id: string 
 export const columnsOf = <A extends Stored, I extends Stored>(
   Entity: Schema.Schema<A, I>,
 ): ((content: Content<A>) => Columns) => {
-  const { ast } = Entity.pipe(Schema.omit("version", "createdAt", "updatedAt"))
-  const encode = Schema.encodeUnknownSync(Schema.make<unknown, Content<Stored>>(ast))
+  const Chosen = Entity.pipe(Schema.omit("version", "createdAt", "updatedAt"))
+  const encode = Schema.encodeUnknownSync(Chosen)
   return (content) => {
     const { details, ...others } = encode(content)
     return { ...details, ...others }
@@ -31,16 +28,3 @@ export const columnsOf = <A extends Stored, I extends Stored>(
 /** As JSON for `json_populate_record`, which gives each value its column's type. */
 export const toRow = (columns: Columns): Record<string, unknown> =>
   Record.mapKeys(columns, String.camelToSnake)
-
-/** The fields by which a table's records refer to others: its UUID columns, but for its own ID. */
-export const referencesOf = (
-  sql: SqlClient.SqlClient,
-  table: string,
-): Effect.Effect<Array<string>, DatabaseError> =>
-  sql`
-    select attname as name from pg_attribute
-    where attrelid = quote_ident(${table})::regclass and atttypid = 'uuid'::regtype and attname <> 'id'
-  `.pipe(
-    allRows(Schema.Struct({ name: Schema.String })),
-    Effect.map((columns) => columns.map(({ name }) => String.snakeToCamel(name))),
-  )

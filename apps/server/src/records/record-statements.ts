@@ -1,40 +1,39 @@
 import type { Topic } from "@app/domain/app-changes"
-import type { StaffId } from "@app/domain/staff/staff"
 import type { SqlClient, SqlError } from "@effect/sql"
 import { Array, Predicate, Record, String, type Effect } from "effect"
+import { isReference, type Column } from "./catalog.ts"
 import { toRow, type Columns } from "./columns.ts"
-import { writeRecords } from "./write-records.ts"
-
-/** Who makes a change, and what the history calls it. */
-interface Deed {
-  readonly author: StaffId
-  readonly action: string
-}
+import { writeRecords, type Authorship } from "./write-records.ts"
 
 type Rows = Effect.Effect<ReadonlyArray<object>, SqlError.SqlError>
 
 /** Each returns the rows that it wrote, and none where a key or the version stood in the way. */
 interface RecordStatements {
-  readonly insert: (deed: Deed, row: Columns, fingerprint: string, yieldTo: "anyKey" | "id") => Rows
-  readonly insertAll: (deed: Deed, rows: Array.NonEmptyReadonlyArray<Columns>) => Rows
-  readonly update: (deed: Deed, version: number, before: Columns, after: Columns) => Rows
-  readonly remove: (deed: Deed, version: number, before: Columns) => Rows
+  readonly insert: (
+    by: Authorship,
+    row: Columns,
+    fingerprint: string,
+    ignoring: keyof typeof conflictTargets,
+  ) => Rows
+  readonly insertAll: (by: Authorship, rows: Array.NonEmptyReadonlyArray<Columns>) => Rows
+  readonly update: (by: Authorship, version: number, before: Columns, after: Columns) => Rows
+  readonly remove: (by: Authorship, version: number, before: Columns) => Rows
 }
 
 interface Table {
   readonly name: string
   readonly topic: Topic
   readonly owner?: string
-  /** The fields that hold the ID of another record. */
-  readonly references: ReadonlyArray<string>
 }
 
-const conflictTargets = { anyKey: "", id: "(id)" }
+const conflictTargets = { everyKey: "", takenId: "(id)" }
 
 export const recordStatements = (
   sql: SqlClient.SqlClient,
-  { name, topic, owner = "", references }: Table,
+  { name, topic, owner = "" }: Table,
+  columns: ReadonlyArray<Column>,
 ): RecordStatements => {
+  const references = columns.filter(isReference).map(({ field }) => field)
   const table = sql(name)
   const namesOf = (row: Columns) => sql.csv(Record.keys(row).map((key) => sql`${sql(key)}`))
   const entryOf = (row: Columns) => ({ id: row.id, owner: row[owner] })
@@ -55,21 +54,21 @@ export const recordStatements = (
   }
 
   return {
-    insert: (deed, row, fingerprint, yieldTo) =>
+    insert: (by, row, fingerprint, ignoring) =>
       writeRecords(sql, {
-        ...deed,
+        ...by,
         topic,
         steps: sql`written as (
           ${inserting([row], fingerprint)}
-          on conflict ${sql.literal(conflictTargets[yieldTo])} do nothing returning *
+          on conflict ${sql.literal(conflictTargets[ignoring])} do nothing returning *
         )`,
         entries: [created(row)],
         announced: idsIn(row),
       }),
 
-    insertAll: (deed, rows) =>
+    insertAll: (by, rows) =>
       writeRecords(sql, {
-        ...deed,
+        ...by,
         topic,
         steps: sql`written as (${inserting(rows, "")} on conflict do nothing returning id)`,
         entries: rows.map(created),
@@ -77,10 +76,10 @@ export const recordStatements = (
         announced: [...new Set(rows.flatMap(referredToBy))],
       }),
 
-    update: (deed, version, before, after) => {
+    update: (by, version, before, after) => {
       const names = namesOf(after)
       return writeRecords(sql, {
-        ...deed,
+        ...by,
         topic,
         steps: sql`written as (
           update ${table} set version = version + 1, updated_at = now(), (${names}) = (
@@ -94,9 +93,9 @@ export const recordStatements = (
     },
 
     // Who did what, and when, stays. The record's data goes.
-    remove: (deed, version, before) =>
+    remove: (by, version, before) =>
       writeRecords(sql, {
-        ...deed,
+        ...by,
         topic,
         steps: sql`written as (
           delete from ${table} where id = ${before.id} and version = ${version} returning id

@@ -3,6 +3,7 @@ import { PermissionDeniedError } from "@app/domain/auth/auth-errors"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Either, Layer, Mailbox, Option } from "effect"
+import { Actor } from "../auth/actor.ts"
 import { AppTest } from "../testing/app-test.ts"
 import { signInAs } from "../testing/clients.ts"
 import { sample, unique } from "../testing/sample.ts"
@@ -15,13 +16,13 @@ const newParcel = (details: Partial<typeof ParcelDetails.Type> = {}, inside?: { 
 })
 
 const setUp = Effect.gen(function* () {
-  const { staff: author, rpc } = yield* signInAs("admin")
+  const { staff, rpc } = yield* signInAs("admin")
   const historyOf = ({ id }: { id: string }) =>
     Effect.map(
       rpc.history.ofRecord({ id, cursor: Option.none(), limit: 100 }),
       ({ items }) => items,
     )
-  return { author, rpc, historyOf, parcels: yield* parcelStore }
+  return { actor: Actor(staff), rpc, historyOf, parcels: yield* parcelStore }
 })
 
 const change = (field: string, before?: string, after?: string) => ({
@@ -35,14 +36,14 @@ const StoreTest = Layer.provideMerge(ParcelsTest, AppTest)
 layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
   it.scoped("records each write, newest first and in pages", () =>
     Effect.gen(function* () {
-      const { author, rpc, parcels } = yield* setUp
+      const { actor, rpc, parcels } = yield* setUp
       const size = { width: 1, depth: Option.some(2) }
-      const made = yield* parcels.create(author, newParcel({ tags: [], size }))
+      const made = yield* parcels.create(actor, newParcel({ tags: [], size }))
       const tags = ["Fragile", "Heavy"] as const
       const details = { ...made.details, tags, size: { ...size, depth: Option.none() } }
-      const changed = yield* parcels.update(author, made, { details })
+      const changed = yield* parcels.update(actor, made, { details })
 
-      expect(yield* parcels.get(made.id.toUpperCase())).toEqual(changed)
+      expect(yield* parcels.get(actor, made.id.toUpperCase())).toEqual(changed)
       expect(changed).toMatchObject({ version: 2, details })
       const first = yield* rpc.history.ofRecord({ id: made.id, cursor: Option.none(), limit: 1 })
       expect(first.items).toMatchObject([
@@ -60,8 +61,8 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
 
   it.scoped("shows a history only to those who may read the record", () =>
     Effect.gen(function* () {
-      const { author, parcels } = yield* setUp
-      const { id } = yield* parcels.create(author, newParcel())
+      const { actor, parcels } = yield* setUp
+      const { id } = yield* parcels.create(actor, newParcel())
       const { rpc } = yield* signInAs("clerk")
 
       expect(
@@ -72,13 +73,13 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
 
   it.scoped("answers a repeated create as it did the first, whichever key is checked first", () =>
     Effect.gen(function* () {
-      const { author, parcels, historyOf } = yield* setUp
+      const { actor, parcels, historyOf } = yield* setUp
       const parcel = newParcel()
-      const create = parcels.create(author, parcel)
+      const create = parcels.create(actor, parcel)
       const [first, ...repeats] = yield* Effect.all([create, ...Array.replicate(create, 9)], {
         concurrency: 10,
       })
-      yield* parcels.update(author, first, { details: newParcel().details })
+      yield* parcels.update(actor, first, { details: newParcel().details })
 
       expect([...repeats, yield* create]).toEqual(Array.replicate(first, 10))
       expect(yield* historyOf(parcel)).toHaveLength(2)
@@ -87,41 +88,41 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
 
   it.scoped("tells a taken ID from a taken value", () =>
     Effect.gen(function* () {
-      const { author, parcels } = yield* setUp
-      const { id, details } = yield* parcels.create(author, newParcel())
+      const { actor, parcels } = yield* setUp
+      const { id, details } = yield* parcels.create(actor, newParcel())
 
-      expect(yield* Effect.flip(parcels.create(author, { ...newParcel(), id }))).toBe("ID taken")
-      expect(yield* Effect.flip(parcels.create(author, newParcel(details)))).toBe("label taken")
+      expect(yield* Effect.flip(parcels.create(actor, { ...newParcel(), id }))).toBe("ID taken")
+      expect(yield* Effect.flip(parcels.create(actor, newParcel(details)))).toBe("label taken")
     }),
   )
 
   it.scoped("lets one of several writers of a version win, and records only that one", () =>
     Effect.gen(function* () {
-      const { author, parcels, historyOf } = yield* setUp
-      const made = yield* parcels.create(author, newParcel())
+      const { actor, parcels, historyOf } = yield* setUp
+      const made = yield* parcels.create(actor, newParcel())
       const update = () =>
-        Effect.either(parcels.update(author, made, { details: newParcel().details }))
+        Effect.either(parcels.update(actor, made, { details: newParcel().details }))
       const outcomes = yield* Effect.all(Array.makeBy(5, update), { concurrency: 5 })
-      const conflict = { current: yield* parcels.get(made.id) }
+      const conflict = { current: yield* parcels.get(actor, made.id) }
 
       expect(outcomes.filter(Either.isLeft)).toEqual(Array.replicate(Either.left(conflict), 4))
-      expect(yield* Effect.flip(parcels.getAt(made))).toEqual(conflict)
-      expect(yield* Effect.flip(parcels.remove(author, made))).toEqual(conflict)
+      expect(yield* Effect.flip(parcels.getAt(actor, made))).toEqual(conflict)
+      expect(yield* Effect.flip(parcels.remove(actor, made))).toEqual(conflict)
       expect(yield* historyOf(made)).toHaveLength(2)
     }),
   )
 
   it.scoped("records a delete and erases the data, once nothing refers to the record", () =>
     Effect.gen(function* () {
-      const { author, parcels, historyOf } = yield* setUp
-      const outer = yield* parcels.create(author, newParcel())
-      const inner = yield* parcels.create(author, newParcel({}, outer))
-      const inUse = yield* Effect.flip(parcels.remove(author, outer))
+      const { actor, parcels, historyOf } = yield* setUp
+      const outer = yield* parcels.create(actor, newParcel())
+      const inner = yield* parcels.create(actor, newParcel({}, outer))
+      const inUse = yield* Effect.flip(parcels.remove(actor, outer))
       expect(inUse).toBeInstanceOf(RecordInUseError)
       expect(inUse).toMatchObject({ recordId: outer.id, feature: "test parcels" })
 
-      yield* Effect.all([parcels.remove(author, inner), parcels.remove(author, outer)])
-      expect(yield* Effect.flip(parcels.lock(outer.id))).toBe("not found")
+      yield* Effect.all([parcels.remove(actor, inner), parcels.remove(actor, outer)])
+      expect(yield* Effect.flip(parcels.lock(actor, outer.id))).toBe("not found")
       expect(yield* historyOf(outer)).toMatchObject([
         { action: "Deleted", changes: [] },
         { action: "Created", changes: [] },
@@ -131,12 +132,12 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
 
   it.scoped("creates many at once, but for those that break a key", () =>
     Effect.gen(function* () {
-      const { author, parcels, historyOf } = yield* setUp
+      const { actor, parcels, historyOf } = yield* setUp
       const [one, other] = [newParcel(), newParcel()]
       const twin = newParcel(one.details)
 
-      expect(yield* parcels.createAll(author, [], "Imported")).toEqual([])
-      expect(yield* parcels.createAll(author, [one, twin, other], "Imported")).toEqual([one, other])
+      expect(yield* parcels.createAll(actor, [], "Imported")).toEqual([])
+      expect(yield* parcels.createAll(actor, [one, twin, other], "Imported")).toEqual([one, other])
       expect(yield* historyOf(other)).toMatchObject([{ action: "Imported" }])
       expect(yield* historyOf(twin)).toEqual([])
     }),
@@ -144,13 +145,13 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
 
   it.scoped("announces the record, and those that it referred to and now refers to", () =>
     Effect.gen(function* () {
-      const { author, rpc, parcels } = yield* setUp
+      const { actor, rpc, parcels } = yield* setUp
       const [from, to] = [newParcel(), newParcel()]
-      yield* parcels.createAll(author, [from, to], "Created")
-      const moved = yield* parcels.create(author, newParcel({}, from))
+      yield* parcels.createAll(actor, [from, to], "Created")
+      const moved = yield* parcels.create(actor, newParcel({}, from))
       const batches = yield* Mailbox.fromStream(rpc.change.watch({}))
       yield* batches.take
-      yield* parcels.update(author, moved, { insideId: Option.some(to.id) })
+      yield* parcels.update(actor, moved, { insideId: Option.some(to.id) })
 
       const named = Effect.map(batches.take, ({ records }) => records["staff"] ?? [])
       expect(new Set(yield* Effect.repeat(named, { until: (ids) => ids.includes(to.id) }))).toEqual(
@@ -162,12 +163,12 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
   it.scoped("makes no change whose entry can't be written", () =>
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
-      const { author, parcels } = yield* setUp
+      const { actor, parcels } = yield* setUp
       const parcel = newParcel()
       yield* sql`alter table record_history add check (action <> 'Refused')`
-      yield* Effect.exit(parcels.create(author, parcel, { action: "Refused" }))
+      yield* Effect.exit(parcels.create(actor, parcel, { action: "Refused" }))
 
-      expect(yield* Effect.flip(parcels.get(parcel.id))).toBe("not found")
+      expect(yield* Effect.flip(parcels.get(actor, parcel.id))).toBe("not found")
     }),
   )
 })

@@ -1,8 +1,7 @@
-import type { Topic } from "@app/domain/app-changes"
 import type { Schema } from "effect"
 import type { Stored } from "./columns.ts"
-
-export type Violations = Record<string, () => unknown>
+import type { Listed } from "./record-list.ts"
+import type { TableRule } from "./visibility.ts"
 
 /**
  * A table of records. It has the columns `id`, `version`, `fingerprint`, `created_at` and
@@ -14,16 +13,30 @@ export interface RecordTable<
   Missing,
   Taken,
   Stale,
-  V extends Violations,
-> {
-  readonly name: string
-  readonly topic: Topic
+  Refused = never,
+>
+  extends TableRule, Listed {
   readonly Entity: Schema.Schema<A, I>
   /** The field that names the record which this one is a part of, and whose history shows it. */
   readonly owner?: keyof A & string
   readonly notFound: (id: A["id"]) => Missing
   readonly idTaken: (id: A["id"]) => Taken
   readonly conflict: (current: A) => Stale
-  /** An error for each constraint that a clerk can run into, by the constraint's name. */
-  readonly violations: (id: A["id"]) => V
+  /**
+   * An error for each constraint that a clerk can run into, by the constraint's name. A reference to
+   * the same table may have a second, `<name>_circle`, for a record that would be its own ancestor.
+   */
+  readonly violations: (id: A["id"]) => Record<string, () => Refused>
 }
+
+/** Checks a table's description against its entity. The description stays a plain value. */
+export const recordTable = <
+  A extends Stored,
+  I extends Stored,
+  Missing,
+  Taken,
+  Stale,
+  Refused = never,
+>(
+  table: RecordTable<A, I, Missing, Taken, Stale, Refused>,
+): RecordTable<A, I, Missing, Taken, Stale, Refused> => table

@@ -1,9 +1,9 @@
 import type { Topic } from "@app/domain/app-changes"
-import type { StaffId } from "@app/domain/staff/staff"
 import type { SqlClient, SqlError, Statement } from "@effect/sql"
-import type { Effect } from "effect"
+import { Boolean, type Effect } from "effect"
+import { isSystem, type Actor } from "../auth/actor.ts"
 import { channel, formatNotice } from "../changes/notice.ts"
-import { standingAlone } from "../database/transaction.ts"
+import { retriedAfterDeadlock } from "../database/transaction.ts"
 
 export interface Entry {
   readonly id: string
@@ -13,12 +13,19 @@ export interface Entry {
   readonly after?: object
 }
 
-export interface Write {
+/** Who makes a change, and what the history calls it. */
+export interface Authorship {
+  readonly actor: Actor
+  readonly action: string
+}
+
+const staffIdOf = (actor: Actor) =>
+  Boolean.match(isSystem(actor), { onTrue: () => null, onFalse: () => actor.id })
+
+export interface Write extends Authorship {
   /** Common table expressions. The one named `written` returns the rows that it wrote. */
   readonly steps: Statement.Fragment
-  readonly author: StaffId
   readonly topic: Topic
-  readonly action: string
   readonly entries: ReadonlyArray<Entry>
   /** The records whose open pages must read again. */
   readonly announced: ReadonlyArray<string>
@@ -30,12 +37,12 @@ export interface Write {
  */
 export const writeRecords = (
   sql: SqlClient.SqlClient,
-  { steps, author, topic, action, entries, announced }: Write,
+  { steps, actor, topic, action, entries, announced }: Write,
 ): Effect.Effect<ReadonlyArray<object>, SqlError.SqlError> =>
-  standingAlone(sql`
+  retriedAfterDeadlock(sql`
     with ${steps}, recorded as (
       insert into record_history (topic, action, staff_id, record_id, owner_id, before, after)
-      select ${topic}, ${action}, ${author}, id, owner, before, after
+      select ${topic}, ${action}, ${staffIdOf(actor)}, id, owner, before, after
       from json_to_recordset(${JSON.stringify(entries)})
         as entries (id uuid, owner uuid, before json, after json)
       where id in (select id from written)

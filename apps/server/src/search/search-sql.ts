@@ -116,6 +116,18 @@ const matchingIds = (
   `
 }
 
+/** That a row holds every word of the query, for a list in an order of its own. */
+export const matchesSql = (sql: Sql, listing: Listing, query: string): Fragment => {
+  const words = wordsOf(query)
+  return sql.and([
+    sql`${query === "" || words.length > 0}`,
+    ...words
+      .filter(isIndexed)
+      .map((word) => sql`${keysOf(sql, listing)} @@ (${runsOf(sql, word)})`),
+    ...words.map((word) => holds(sql, word)),
+  ])
+}
+
 /** The records that hold every word of the query, in order. */
 export const listSql = (
   sql: Sql,
@@ -141,7 +153,7 @@ export const listSql = (
 export const similarSql = (
   sql: Sql,
   listing: Listing,
-  { query, limit }: Pick<Search, "query" | "limit">,
+  { query, limit, where = sql`true` }: Omit<ListRequest, "cursor">,
 ): Statement.Statement<object> => {
   const [short, indexed] = Array.partition(wordsOf(query), isIndexed)
   const isNear = (word: Word) => sql`
@@ -152,7 +164,7 @@ export const similarSql = (
   return sql`
     select ${sql.literal(listing.columns ?? "*")} from (
       select * from ${sql(listing.table)}
-      where ${Array.isNonEmptyArray(indexed)}
+      where ${Array.isNonEmptyArray(indexed)} and ${where}
         and ${sql.and([...indexed.map(isNear), ...short.map((word) => holds(sql, word))])}
       limit ${candidatesToRank}
     ) as near

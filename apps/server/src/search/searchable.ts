@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { maxCount, type Count } from "@app/domain/search/search"
 import { SqlClient } from "@effect/sql"
@@ -9,7 +10,7 @@ import { listSql, similarSql, type Listing, type ListRequest } from "./search-sq
 type Filter = Pick<ListRequest, "query" | "where">
 type Read<A> = Effect.Effect<A, DatabaseError>
 
-export interface Searchable<A extends { readonly id: string }> {
+interface Searchable<A extends { readonly id: string }> {
   readonly page: (request: ListRequest) => Read<Page<A, { name: string; id: A["id"] }>>
   readonly count: (filter: Filter) => Read<Count>
   /** Up to five records whose titles are near a query, for when nothing matches it. */
@@ -18,7 +19,7 @@ export interface Searchable<A extends { readonly id: string }> {
 
 const Counted = Schema.Struct({ count: Schema.Number })
 
-/** Lists, searches and counts the records of a table that was passed to `make_searchable`. */
+/** @deprecated A store of `records/record-store.ts` lists what its actor may see. */
 export const searchable = <A extends { readonly id: string }, I>(
   listing: Listing & { readonly Row: Schema.Schema<A, I> },
 ): Effect.Effect<Searchable<A>, never, SqlClient.SqlClient> =>

@@ -7,7 +7,7 @@ import { ensureUncommon } from "../auth/sign-in/common-passwords.ts"
 import { logEvent } from "../auth/log-event.ts"
 import { LoginRepo } from "../auth/sign-in/login-repo.ts"
 import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
-import { Permit } from "../auth/permit.ts"
+import { authorize } from "../auth/actor.ts"
 import { SessionRepo } from "../auth/sessions/session-repo.ts"
 import { SessionService } from "../auth/sessions/session-service.ts"
 import { perEmail, ThrottleService } from "../auth/sign-in/throttle-service.ts"
@@ -36,7 +36,7 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
 
     /** Ends all of that member's sessions, and lets them try again if they were locked out. */
     const reset = Effect.fn("PasswordService.reset")(function* (id: StaffId, password: Password) {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       yield* ensureUncommon(password, "password")
       const staff = yield* repo.find(id).pipe(orFail(() => new StaffNotFoundError({ staffId: id })))
       const hash = yield* hasher.hash(password)

@@ -3,22 +3,21 @@ import { OwnSessionRpcs } from "@app/domain/staff/own-session"
 import { StaffRpcs } from "@app/domain/staff/staff-rpcs"
 import { TwoStepRpcs } from "@app/domain/staff/two-step-rpcs"
 import { Layer } from "effect"
-import { authorize, Permit } from "../auth/permit.ts"
 import { SessionService } from "../auth/sessions/session-service.ts"
 import { PasswordService } from "./password-service.ts"
 import { StaffService } from "./staff-service.ts"
 import { TwoStepService } from "./two-step-service.ts"
 
-const asAdmin = authorize(Permit.manageStaff)
-
 const MembersLive = StaffRpcs.toLayer({
   "staff.me": () => CurrentStaff,
-  "staff.list": () => StaffService.list().pipe(asAdmin),
-  "staff.create": (request) => StaffService.create(request).pipe(asAdmin),
-  "staff.update": ({ details, ...ref }) => StaffService.update(ref, details).pipe(asAdmin),
-  "staff.deactivate": (ref) => StaffService.deactivate(ref).pipe(asAdmin),
-  "staff.reactivate": (ref) => StaffService.reactivate(ref).pipe(asAdmin),
-  "staff.resetPassword": ({ id, password }) => PasswordService.reset(id, password).pipe(asAdmin),
+  "staff.list": () => StaffService.list(),
+  "staff.names": ({ query }) => StaffService.names(query),
+  "staff.nameOf": ({ id }) => StaffService.nameOf(id),
+  "staff.create": (request) => StaffService.create(request),
+  "staff.update": ({ details, ...ref }) => StaffService.update(ref, details),
+  "staff.deactivate": (ref) => StaffService.deactivate(ref),
+  "staff.reactivate": (ref) => StaffService.reactivate(ref),
+  "staff.resetPassword": ({ id, password }) => PasswordService.reset(id, password),
   "staff.changePassword": (passwords) => PasswordService.changeOwn(passwords),
 })
 
@@ -27,8 +26,8 @@ const TwoStepLive = TwoStepRpcs.toLayer({
   "staff.startTwoStep": ({ password }) => TwoStepService.start(password),
   "staff.confirmTwoStep": ({ code }) => TwoStepService.confirm(code),
   "staff.stopTwoStep": ({ password }) => TwoStepService.stop(password),
-  "staff.listTwoStep": () => TwoStepService.listOwners().pipe(asAdmin),
-  "staff.resetTwoStep": ({ id }) => TwoStepService.reset(id).pipe(asAdmin),
+  "staff.listTwoStep": () => TwoStepService.listOwners(),
+  "staff.resetTwoStep": ({ id }) => TwoStepService.reset(id),
 })
 
 const OwnSessionsLive = OwnSessionRpcs.toLayer({

@@ -1,5 +1,11 @@
 import { StaffEmailAlreadyInUseError, StaffIdTakenError } from "@app/domain/staff/staff-errors"
-import { Staff, type NewStaff, type StaffDetails, type StaffId } from "@app/domain/staff/staff"
+import {
+  Staff,
+  StaffName,
+  type NewStaff,
+  type StaffDetails,
+  type StaffId,
+} from "@app/domain/staff/staff"
 import type { Email } from "@app/domain/values/email"
 import { SqlClient } from "@effect/sql"
 import { Effect, Redacted } from "effect"
@@ -59,6 +65,17 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
       sql`select * from staff order by name, id`.pipe(allRows(StaffRow)),
     )
 
+    const activeNamed = Effect.fn("StaffRepo.activeNamed")((query: string) =>
+      sql`
+        select id, name from staff
+        where active and not exists (
+          select from string_to_table(${query}, ' ') as word
+          where strpos(search_fold(name), search_fold(word)) = 0
+        )
+        order by name, id
+      `.pipe(allRows(StaffName)),
+    )
+
     const update = Effect.fn("StaffRepo.update")((id: StaffId, details: StaffDetails) =>
       sql`
         update staff set ${sql.update({ ...details })}, version = version + 1
@@ -72,6 +89,6 @@ export class StaffRepo extends Effect.Service<StaffRepo>()("StaffRepo", {
       `.pipe(onlyRow(StaffRow)),
     )
 
-    return { insert, findCreatedBy, find, findByEmail, list, update, setActive }
+    return { insert, findCreatedBy, find, findByEmail, list, activeNamed, update, setActive }
   }),
 }) {}

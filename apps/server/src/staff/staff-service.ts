@@ -3,14 +3,20 @@ import {
   StaffNotFoundError,
   StaffVersionConflictError,
 } from "@app/domain/staff/staff-errors"
-import { Staff, type NewStaff, type StaffDetails, type StaffRef } from "@app/domain/staff/staff"
+import {
+  Staff,
+  type NewStaff,
+  type StaffDetails,
+  type StaffId,
+  type StaffRef,
+} from "@app/domain/staff/staff"
 import { firstVersion } from "@app/domain/values/version"
 import { Effect, identity } from "effect"
 import { ensureUncommon } from "../auth/sign-in/common-passwords.ts"
 import { logEvent } from "../auth/log-event.ts"
 import { LoginService } from "../auth/sign-in/login-service.ts"
 import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
-import { Permit } from "../auth/permit.ts"
+import { authorize } from "../auth/actor.ts"
 import { SessionRepo } from "../auth/sessions/session-repo.ts"
 import { orFail } from "../database/lookups.ts"
 import { exclusiveTransactions } from "../database/transaction.ts"
@@ -42,7 +48,7 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
       { id, version }: StaffRef,
       save: Effect.Effect<Staff, E>,
     ) {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       yield* repo.find(id).pipe(
         orFail(() => new StaffNotFoundError({ staffId: id })),
         Effect.filterOrFail(
@@ -58,12 +64,23 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
     })
 
     const list = Effect.fn("StaffService.list")(function* () {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       return yield* repo.list()
     })
 
+    /** For any member, who may have to choose a colleague. */
+    const names = Effect.fn("StaffService.names")((query: string) => repo.activeNamed(query))
+
+    /** A deactivated member too, whom old records still name. */
+    const nameOf = Effect.fn("StaffService.nameOf")((id: StaffId) =>
+      repo.find(id).pipe(
+        orFail(() => new StaffNotFoundError({ staffId: id })),
+        Effect.map(({ details, active }) => ({ id, name: details.name, active })),
+      ),
+    )
+
     const create = Effect.fn("StaffService.create")(function* (request: NewStaff) {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       const { id, details, password } = request
       yield* ensureUncommon(password, "password")
       return yield* inTurn(repo.insert(request, yield* hasher.hash(password))).pipe(
@@ -101,6 +118,6 @@ export class StaffService extends Effect.Service<StaffService>()("StaffService",
       ),
     )
 
-    return { list, create, update, deactivate, reactivate }
+    return { list, names, nameOf, create, update, deactivate, reactivate }
   }),
 }) {}

@@ -16,7 +16,7 @@ import {
   setUpUri,
   stepOf,
 } from "../auth/two-step/one-time-codes.ts"
-import { Permit } from "../auth/permit.ts"
+import { authorize } from "../auth/actor.ts"
 import { SecondStepRepo } from "../auth/two-step/second-step-repo.ts"
 import { SessionRepo } from "../auth/sessions/session-repo.ts"
 import { requireTwoStep, SessionService } from "../auth/sessions/session-service.ts"
@@ -95,13 +95,13 @@ export class TwoStepService extends Effect.Service<TwoStepService>()("TwoStepSer
     })
 
     const listOwners = Effect.fn("TwoStepService.listOwners")(function* () {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       return yield* repo.listOwners()
     })
 
     /** For a member who has lost their app and their recovery codes. */
     const reset = Effect.fn("TwoStepService.reset")(function* (id: StaffId) {
-      yield* Permit.manageStaff
+      yield* authorize("manageStaff")
       const { details } = yield* staff
         .find(id)
         .pipe(orFail(() => new StaffNotFoundError({ staffId: id })))

@@ -1,5 +1,6 @@
 import { FetchHttpClient } from "@effect/platform"
 import { ConfigProvider, Effect, Layer, Redacted } from "effect"
+import { RecordTablesLive } from "../app-parts.ts"
 import { AppLive } from "../app.ts"
 import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
 import { DatabaseUrl } from "../database/database-url.ts"
@@ -30,6 +31,7 @@ export const BackstageTest = Layer.mergeAll(
   StaffRepo.Default,
   PasswordHasher.Default,
   FetchHttpClient.layer,
+  RecordTablesLive,
 ).pipe(Layer.provideMerge(DatabaseTest))
 
 export const AppTest = Layer.provideMerge(makeServerTest({}), BackstageTest)

@@ -3,6 +3,7 @@ import { Array, Boolean, Option } from "effect"
 import type { Blueprint } from "./blueprint.ts"
 import { snippetsOf } from "./field-types.ts"
 import type { Field, FieldType } from "./fields.ts"
+import { indexesFor } from "./indexes.ts"
 import type { Names } from "./names.ts"
 import { sqlName, sqlText } from "./sql-words.ts"
 
@@ -47,6 +48,8 @@ const describe = (feature: Names, field: Field, isTitle: boolean) => {
     props: props.join(" "),
     is: { [field.type]: true },
     isText: isOf("text", "longtext", "email", "phone")(field),
+    isRange: isOf("integer", "decimal", "money", "date", "datetime")(field),
+    literals: field.options.map((option) => JSON.stringify(option)).join(", "),
     isOwnKind: parent?.file === feature.file,
     Name: pascalCase(field.label, { mergeAmbiguousCharacters: true }),
     sqlName: sqlName(field.column),
@@ -64,6 +67,9 @@ export const modelOf = ({ names, fields: given }: Blueprint): object => {
   const listed = fields.filter(({ isTitle, type }) => !isTitle && type !== "longtext")
   const uniques = fields.filter(({ unique }) => unique)
   const outsideRefs = refs.filter(({ isOwnKind }) => !isOwnKind)
+  const sortedBy = fields.find(({ isTitle, isText }) => isTitle && isText) ?? newest
+  const filtered = fields.filter(({ isText }) => !isText)
+  const sorted = fields.filter((field) => field.isRange || isOf("text", "email", "choice")(field))
   return {
     ...names,
     a: articleFor(names.label),
@@ -79,8 +85,11 @@ export const modelOf = ({ names, fields: given }: Blueprint): object => {
       ...uniques.map(({ Name }) => `${names.Entity}${Name}TakenError`),
       ...refs.map(({ Name }) => `${names.Entity}${Name}MissingError`),
     ],
-    sortedBy: fields.find(({ isTitle, isText }) => isTitle && isText) ?? newest,
-    search: Array.match(refs, { onEmpty: () => "Search", onNonEmpty: () => "ChildSearch" }),
+    sortedBy,
+    filtered,
+    sorted,
+    choices: fields.filter(isOf("choice", "choices")),
+    indexes: indexesFor({ filtered, sorted, usualOrder: sortedBy.column }),
     rpcArgument: Array.match(outsideRefs, { onEmpty: () => "", onNonEmpty: () => "rpc" }),
     columns: [title?.name ?? "createdAt", ...listed.slice(0, 4).map(({ name }) => name)],
     hasMoment: fields.some(isOf("datetime")),

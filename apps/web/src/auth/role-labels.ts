@@ -1,9 +1,7 @@
 import type { Role } from "@app/domain/app-permissions"
+import { roles } from "@app/domain/roles"
+import { Record } from "effect"
 
-export const roleLabels: Record<Role, string> = { viewer: "Viewer", clerk: "Clerk", admin: "Admin" }
+export const roleLabels: Record<Role, string> = Record.map(roles, ({ label }) => label)
 
-export const roleSummaries: Record<Role, string> = {
-  viewer: "Reads, and changes nothing",
-  clerk: "Also creates and edits",
-  admin: "Also deletes, and manages staff",
-}
+export const roleSummaries: Record<Role, string> = Record.map(roles, ({ summary }) => summary)

@@ -1,4 +1,7 @@
-import { Schema } from "effect"
+import { Array, Record, Schema } from "effect"
+import { roles } from "../roles.ts"
 
-export const Role = Schema.Literal("viewer", "clerk", "admin")
+const others = Record.keys(roles).filter((role) => role !== "admin")
+
+export const Role = Schema.Literal(...Array.append(others, "admin" as const))
 export type Role = typeof Role.Type

@@ -1,5 +1,8 @@
 import { identity, Schema } from "effect"
 import { clean } from "../values/clean.ts"
+import { Cursor } from "./cursor.ts"
+
+export { Cursor, cursorOf } from "./cursor.ts"
 
 export const maxQueryLength = 254
 
@@ -15,29 +18,6 @@ export const SearchQuery = Schema.transform(
   ),
   { decode: tidy, encode: identity },
 )
-
-// Not cleaned, since it must sort exactly as the stored text does.
-const SortedText = Schema.String.pipe(Schema.pattern(/^[^\p{Cc}\p{Cs}]*$/u))
-
-/**
- * The last record of a page, and the `name` that it is sorted by. Callers see opaque text.
- * @public
- */
-export const cursorOf = <Id>(
-  id: Schema.Schema<Id, string>,
-): Schema.Schema<{ readonly name: string; readonly id: Id }, string> =>
-  Schema.compose(
-    Schema.StringFromBase64Url,
-    Schema.parseJson(Schema.Struct({ name: SortedText, id })),
-  ).annotations({
-    message: () => ({
-      message: "Pass the nextCursor of an earlier page, or null.",
-      override: true,
-    }),
-  })
-
-export const Cursor = cursorOf(Schema.UUID)
-export type Cursor = typeof Cursor.Type
 
 export const Search = Schema.Struct({
   query: Schema.optionalWith(SearchQuery, { default: () => "" }),

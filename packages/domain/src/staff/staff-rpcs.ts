@@ -6,6 +6,7 @@ import { RpcSession } from "../auth/current-session.ts"
 import { NewPassword, Password } from "../auth/password.ts"
 import { CommonError } from "../calls/common-error.ts"
 import { InvalidPayloadError } from "../calls/request-errors.ts"
+import { SearchQuery } from "../search/search.ts"
 import {
   LastAdminError,
   StaffEmailAlreadyInUseError,
@@ -14,7 +15,7 @@ import {
   StaffVersionConflictError,
   WrongPasswordError,
 } from "./staff-errors.ts"
-import { NewStaff, Staff, StaffDetails, StaffId, StaffRef } from "./staff.ts"
+import { NewStaff, Staff, StaffDetails, StaffId, StaffName, StaffRef } from "./staff.ts"
 
 const ChangeError = Schema.Union(
   StaffNotFoundError,
@@ -29,6 +30,16 @@ const NewPasswordError = Schema.Union(InvalidPayloadError, CommonError)
 export class StaffRpcs extends RpcGroup.make(
   Rpc.make("staff.me", { payload: {}, success: Staff }).annotate(BeforeTwoStep, true),
   Rpc.make("staff.list", { payload: {}, success: Schema.Array(Staff), error: CommonError }),
+  Rpc.make("staff.names", {
+    payload: { query: SearchQuery },
+    success: Schema.Array(StaffName),
+    error: CommonError,
+  }),
+  Rpc.make("staff.nameOf", {
+    payload: { id: StaffId },
+    success: Schema.Struct({ ...StaffName.fields, active: Schema.Boolean }),
+    error: Schema.Union(StaffNotFoundError, CommonError),
+  }),
   Rpc.make("staff.create", {
     payload: NewStaff,
     success: Staff,

@@ -50,6 +50,9 @@ export const noFeatureInBase = defineRule(
   },
 )
 
+// What a fork edits to make the product its own. These import nothing.
+const ownSettings = ["product.ts", "roles.ts"]
+
 export const importsGoDown = defineRule(
   {
     upward:
@@ -62,7 +65,7 @@ export const importsGoDown = defineRule(
     return onImports(context, ({ source, folder, inside }, node) => {
       if (source !== here.source || [here.folder, "features"].includes(folder)) return
       // A folder that isn't listed stands above all that are.
-      if (order.indexOf(folder) > order.indexOf(here.folder) || inside === "product.ts") return
+      if (order.indexOf(folder) > order.indexOf(here.folder) || ownSettings.includes(inside)) return
       const target = folder === "" ? inside : `${folder}/`
       context.report({ node, messageId: "upward", data: { folder: here.folder, target } })
     })

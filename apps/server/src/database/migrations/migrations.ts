@@ -4,6 +4,7 @@ import { recordHistory } from "./20261223053000-record-history.ts"
 import { search } from "./20261223054500-search.ts"
 import { twoStep } from "./20261223060200-two-step.ts"
 import { keyCheck } from "./20261224201500-key-check.ts"
+import { systemAuthor } from "./20261224201700-system-author.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -14,4 +15,5 @@ export const migrations: Migrations = {
   "20261223054500_search": search,
   "20261223060200_two_step": twoStep,
   "20261224201500_key_check": keyCheck,
+  "20261224201700_system_author": systemAuthor,
 }

@@ -2,9 +2,11 @@ import type { ImportCounts, ImportId, ImportStatus } from "@app/domain/features/
 import { sentence } from "@app/domain/values/error-fields"
 import { HttpApiSchema } from "@effect/platform"
 import { Effect, Schema } from "effect"
+import { Actor } from "../../auth/actor.ts"
 import { exclusiveTransactions, transactions } from "../../database/transaction.ts"
-import { personStore } from "../persons/person-store.ts"
-import { serviceAccountStore } from "../service-accounts/service-account-store.ts"
+import { StaffRepo } from "../../staff/staff-repo.ts"
+import { PersonRepo } from "../persons/person-repo.ts"
+import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { BatchRepo } from "./batch-repo.ts"
 import { checkRows, type CheckedRows } from "./checking/check-rows.ts"
 import { plan } from "./checking/plan.ts"
@@ -33,13 +35,22 @@ const allOf =
 /** The steps of the import workflow. Each may be run again, after a crash, with no harm done. */
 export class BatchService extends Effect.Service<BatchService>()("BatchService", {
   accessors: true,
-  dependencies: [ImportRepo.Default, BatchRepo.Default, MatchRepo.Default, LeftoverRepo.Default],
+  dependencies: [
+    ImportRepo.Default,
+    BatchRepo.Default,
+    MatchRepo.Default,
+    LeftoverRepo.Default,
+    PersonRepo.Default,
+    ServiceAccountRepo.Default,
+    StaffRepo.Default,
+  ],
   effect: Effect.gen(function* () {
     const imports = yield* ImportRepo
     const batches = yield* BatchRepo
     const matches = yield* MatchRepo
-    const persons = yield* personStore
-    const accounts = yield* serviceAccountStore
+    const persons = yield* PersonRepo
+    const staff = yield* StaffRepo
+    const accounts = yield* ServiceAccountRepo
     const leftovers = yield* LeftoverRepo
     const inTransaction = yield* transactions
     // No constraint stops two imports from adding the same person without an email.
@@ -48,14 +59,14 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
 
     const save = Effect.fnUntraced(function* (job: ImportJob, checked: CheckedRows) {
-      const author = { id: job.staffId }
+      const actor = Actor(yield* Effect.flatMap(staff.find(job.staffId), Effect.orDie))
       const { imported, skipped, ...planned } = plan(yield* matches.matchAll(checked.valid))
       const rejected = [...checked.rejected, ...planned.rejected]
       const newPersons = imported.flatMap((row) => row.newPersons)
       const newAccounts = imported.flatMap((row) => row.newAccounts)
 
-      yield* persons.createAll(author, newPersons, "PersonImported").pipe(allOf(newPersons))
-      yield* accounts.createAll(author, newAccounts, "AccountOpened").pipe(allOf(newAccounts))
+      yield* persons.createAll(actor, newPersons, "PersonImported").pipe(allOf(newPersons))
+      yield* accounts.createAll(actor, newAccounts, "AccountOpened").pipe(allOf(newAccounts))
       yield* Effect.when(leftovers.insertRejected(job.id, rejected), () => rejected.length > 0)
       yield* Effect.when(leftovers.insertSkipped(job.id, skipped), () => skipped.length > 0)
 

@@ -7,7 +7,7 @@ import type { ImportId } from "@app/domain/features/imports/import"
 import type { PersonCursor } from "@app/domain/features/persons/person-list"
 import { Array, Chunk, Effect, Option, Stream } from "effect"
 import { logEvent } from "../../auth/log-event.ts"
-import { Permit } from "../../auth/permit.ts"
+import { authorize, type Actor } from "../../auth/actor.ts"
 import { PersonSearchRepo } from "../persons/person-search-repo.ts"
 import { toAccountCells } from "./csv/account-columns.ts"
 import { columns, toCells } from "./csv/columns.ts"
@@ -68,26 +68,26 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
     const leftovers = yield* LeftoverRepo
     const imports = yield* ImportService
 
-    const pagesOfIds = (query: string) =>
+    const pagesOfIds = (actor: Actor, query: string) =>
       Stream.paginateEffect(Option.none<PersonCursor>(), (cursor) =>
-        Effect.map(searchRepo.page({ query, cursor, limit }), ({ items, nextCursor }) => [
+        Effect.map(searchRepo.list(actor, { query, cursor, limit }), ({ items, nextCursor }) => [
           items.map(({ id }) => id),
           Option.map(nextCursor, Option.some),
         ]),
       )
 
     const persons = Effect.fn("ExportService.persons")(function* (query: string) {
-      yield* Permit.export
+      const actor = yield* authorize("export")
       yield* logEvent("export.started", { file: "persons" })
-      const rows = Stream.flattenIterables(Stream.mapEffect(pagesOfIds(query), repo.persons))
+      const rows = Stream.flattenIterables(Stream.mapEffect(pagesOfIds(actor, query), repo.persons))
       return writeCsv(columns, Stream.map(rows, toCells))
     })
 
     const accounts = Effect.fn("ExportService.accounts")(function* (query: string) {
-      yield* Permit.export
+      const actor = yield* authorize("export")
       yield* logEvent("export.started", { file: "accounts" })
       const rows = Stream.flattenIterables(
-        Stream.mapEffect(pagesOfIds(query), repo.accountsOf),
+        Stream.mapEffect(pagesOfIds(actor, query), repo.accountsOf),
       ).pipe(
         Stream.map((row) => ({
           ...toCells(row),
@@ -123,7 +123,7 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
     })
 
     const sample = Effect.fn("ExportService.sample")(function* () {
-      yield* Permit.import
+      yield* authorize("import")
       return writeCsv(columns, Stream.fromIterable(samplePersons))
     })
 

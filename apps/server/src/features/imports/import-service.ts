@@ -3,7 +3,7 @@ import { ImportId } from "@app/domain/features/imports/import"
 import type { ReadingOptions } from "@app/domain/features/imports/reading-url-params"
 import { Effect } from "effect"
 import { randomUUID } from "node:crypto"
-import { Permit } from "../../auth/permit.ts"
+import { authorize } from "../../auth/actor.ts"
 import { orFail } from "../../database/lookups.ts"
 import { transactions } from "../../database/transaction.ts"
 import { BatchRepo } from "./batch-repo.ts"
@@ -33,7 +33,7 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
       file: Buffer,
       options: ReadingOptions,
     ) {
-      yield* Permit.import
+      yield* authorize("import")
       return yield* Effect.flatMap(readFile(file, options), previewOf)
     })
 
@@ -41,11 +41,11 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
       file: Buffer,
       options: ReadingOptions,
     ) {
-      const author = yield* Permit.import
+      const actor = yield* authorize("import")
       const upload = yield* readFile(file, options)
       const job: ImportJob = {
         id: ImportId.make(randomUUID()),
-        staffId: author.id,
+        staffId: actor.id,
         dateOrder: upload.dateOrder,
         batches: upload.batches.length,
       }
@@ -55,12 +55,12 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
     })
 
     const get = Effect.fn("ImportService.get")(function* (id: ImportId) {
-      yield* Permit.import
+      yield* authorize("import")
       return yield* repo.find(id).pipe(orFail(() => new ImportNotFoundError({ importId: id })))
     })
 
     const list = Effect.fn("ImportService.list")(function* () {
-      yield* Permit.import
+      yield* authorize("import")
       return yield* repo.listLatest(importsToList)
     })
 

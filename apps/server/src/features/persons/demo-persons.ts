@@ -2,7 +2,6 @@ import { NewPerson } from "@app/domain/features/persons/new-person"
 import type { Service } from "@app/domain/features/service-accounts/service"
 import { Array, Effect, Schema } from "effect"
 import { randomUUID } from "node:crypto"
-import { authorize, Permit } from "../../auth/permit.ts"
 import { PersonService } from "./person-service.ts"
 
 const words = (text: string) => text.trim().split(/\s+/)
@@ -93,4 +92,4 @@ const makeDemoPersons = (): ReadonlyArray<NewPerson> =>
 /** Goes through the service, so that the demo obeys every rule. */
 export const addDemoPersons = Effect.suspend(() =>
   Effect.forEach(makeDemoPersons(), PersonService.create),
-).pipe(authorize(Permit.edit))
+)

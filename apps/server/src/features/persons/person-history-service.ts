@@ -5,7 +5,7 @@ import {
 } from "@app/domain/features/persons/person-history"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import { Array, Effect, Option, Schema } from "effect"
-import { Permit } from "../../auth/permit.ts"
+import { authorize } from "../../auth/actor.ts"
 import { HistoryRepo } from "../../history/history-repo.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 
@@ -25,12 +25,13 @@ export class PersonHistoryService extends Effect.Service<PersonHistoryService>()
         personId,
         ...page
       }: HistorySearch) {
-        yield* Permit.read
+        const actor = yield* authorize("persons.read")
         const { items, nextCursor } = yield* history.withParts(
+          actor,
           { id: personId, ...page },
           HistoryAction.literals,
         )
-        const accounts = yield* accountRepo.listOf(personId)
+        const accounts = yield* accountRepo.listOf(actor, personId)
         const accountOf = (recordId: string) =>
           Array.findFirst(accounts, ({ id }) => id === recordId).pipe(
             Option.map(({ details }) => ({

@@ -4,7 +4,7 @@ import {
   EmailAlreadyInUseError,
   PersonHasOpenAccountsError,
 } from "@app/domain/features/persons/person-errors"
-import type { PersonSearch } from "@app/domain/features/persons/person-list"
+import type { personListing } from "@app/domain/features/persons/person-list"
 import type { Person, PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
 import { ServiceAccountIdTakenError } from "@app/domain/features/service-accounts/service-account-errors"
 import { isOpen } from "@app/domain/features/service-accounts/service-account-rules"
@@ -12,16 +12,14 @@ import type { FirstAccount } from "@app/domain/features/service-accounts/service
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
 import { Array, Effect, Option, Order } from "effect"
-import { Permit } from "../../auth/permit.ts"
+import { authorize, type Actor } from "../../auth/actor.ts"
 import { fingerprintOf } from "../../database/fingerprint.ts"
 import { transactions } from "../../database/transaction.ts"
 import { inFieldOrder } from "../service-accounts/in-field-order.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
-import { serviceAccountStore } from "../service-accounts/service-account-store.ts"
 import { PersonRepo } from "./person-repo.ts"
 import { PersonSearchRepo } from "./person-search-repo.ts"
-import { personStore } from "./person-store.ts"
 
 // Two creates that claim the same meters in different orders would deadlock.
 const byMeter = Order.mapInput(
@@ -50,8 +48,6 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
     const searchRepo = yield* PersonSearchRepo
     const accountRepo = yield* ServiceAccountRepo
     const accountService = yield* ServiceAccountService
-    const persons = yield* personStore
-    const accounts = yield* serviceAccountStore
     const inTransaction = yield* transactions
 
     const openFirst = (holder: Person, account: FirstAccount) =>
@@ -62,43 +58,48 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       )
 
     const create = Effect.fn("PersonService.create")(function* (request: NewPerson) {
-      const author = yield* Permit.edit
+      const actor = yield* authorize("persons.edit")
       const options = { action: "PersonCreated", fingerprint: fingerprintOfNew(request) }
-      const withAccounts = Effect.fnUntraced(function* () {
-        const { record, isNew } = yield* persons.createOnce(author, request, options)
-        yield* Effect.forEach(Array.sort(request.accounts, byMeter), (it) =>
-          openFirst(record, it),
+      const save = Effect.gen(function* () {
+        const { record, isNew } = yield* repo.createOnce(actor, request, options)
+        yield* Effect.forEach(Array.sort(request.accounts, byMeter), (account) =>
+          openFirst(record, account),
         ).pipe(Effect.when(() => isNew))
         return record
-      }, inTransaction)
+      })
+      // A person alone is one statement, which needs no transaction.
       return yield* Array.match(request.accounts, {
-        onEmpty: () => persons.create(author, request, options),
-        onNonEmpty: withAccounts,
+        onEmpty: () => save,
+        onNonEmpty: () => inTransaction(save),
       })
     })
 
     const get = Effect.fn("PersonService.get")(function* (id: PersonId) {
-      yield* Permit.read
-      return yield* persons.get(id)
+      const actor = yield* authorize("persons.read")
+      return yield* repo.get(actor, id)
     })
 
-    const list = Effect.fn("PersonService.list")(function* (search: PersonSearch) {
-      yield* Permit.read
-      const page = yield* searchRepo.page(search)
+    const list = Effect.fn("PersonService.list")(function* (
+      search: typeof personListing.Search.Type,
+    ) {
+      const actor = yield* authorize("persons.read")
+      const page = yield* searchRepo.list(actor, search)
       const similar = yield* Effect.if(page.items.length === 0 && Option.isNone(search.cursor), {
-        onTrue: () => searchRepo.similar(search.query),
+        onTrue: () => searchRepo.similar(actor, search),
         onFalse: () => Effect.succeed([]),
       })
       return { ...page, similar }
     })
 
-    const count = Effect.fn("PersonService.count")(function* (query: string) {
-      yield* Permit.read
-      return yield* searchRepo.count(query)
+    const count = Effect.fn("PersonService.count")(function* (
+      query: typeof personListing.Query.Type,
+    ) {
+      const actor = yield* authorize("persons.read")
+      return yield* searchRepo.count(actor, query)
     })
 
     const emailHolders = Effect.fn("PersonService.emailHolders")((id: PersonId, email: Email) =>
-      Effect.zipRight(Permit.read, repo.othersWithEmail(id, email)),
+      Effect.flatMap(authorize("persons.read"), (actor) => repo.othersWithEmail(actor, id, email)),
     )
 
     const checkEmail = Effect.fn("PersonService.checkEmail")(function* (
@@ -112,41 +113,42 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       )
     })
 
-    const ensureBornBeforeAccounts = ({ id, details }: PersonUpdate) =>
+    const ensureBornBeforeAccounts = (actor: Actor, { id, details }: PersonUpdate) =>
       Effect.filterOrFail(
-        Effect.zipRight(persons.lock(id), accountRepo.listOf(id)),
+        Effect.zipRight(repo.lock(actor, id), accountRepo.listOf(actor, id)),
         (all) => all.filter(isOpen).every((it) => it.details.openedOn >= details.dateOfBirth),
         () => new BornAfterAccountOpenedError({ personId: id }),
       )
 
     const update = Effect.fn("PersonService.update")(function* (request: PersonUpdate) {
-      const author = yield* Permit.edit
-      const before = yield* persons.getAt(request)
-      const save = persons.update(author, before, request, "PersonUpdated")
+      const actor = yield* authorize("persons.edit")
+      const before = yield* repo.getAt(actor, request)
+      const save = repo.update(actor, before, request, "PersonUpdated")
       return yield* Effect.if(request.details.dateOfBirth > before.details.dateOfBirth, {
-        onTrue: () => inTransaction(Effect.zipRight(ensureBornBeforeAccounts(request), save)),
+        onTrue: () =>
+          inTransaction(Effect.zipRight(ensureBornBeforeAccounts(actor, request), save)),
         onFalse: () => save,
       })
     })
 
     const remove = Effect.fn("PersonService.remove")(function* (ref: PersonRef) {
-      const author = yield* Permit.delete
-      yield* persons.lock(ref.id)
-      const before = yield* persons.getAt(ref)
+      const actor = yield* authorize("persons.delete")
+      yield* repo.lock(actor, ref.id)
+      const before = yield* repo.getAt(actor, ref)
       const closed = yield* Effect.filterOrFail(
-        accountRepo.listOf(ref.id),
+        accountRepo.listOf(actor, ref.id),
         (all) => !all.some(isOpen),
         () => new PersonHasOpenAccountsError({ personId: ref.id }),
       )
       // No account can change while its holder is locked.
-      yield* Effect.forEach(closed, (it) => accounts.remove(author, it, "AccountDeleted")).pipe(
+      yield* Effect.forEach(closed, (it) => accountRepo.remove(actor, it, "AccountDeleted")).pipe(
         Effect.catchTag(
           "ServiceAccountNotFoundError",
           "ServiceAccountVersionConflictError",
           Effect.die,
         ),
       )
-      yield* persons.remove(author, before, "PersonDeleted")
+      yield* repo.remove(actor, before, "PersonDeleted")
     }, inTransaction)
 
     return { create, get, list, count, emailHolders, checkEmail, update, remove }

@@ -7,7 +7,12 @@ import {
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import { SqlClient } from "@effect/sql"
 import { Effect } from "effect"
+import type { Actor } from "../../auth/actor.ts"
 import { allRows, execute, flatRow } from "../../database/rows.ts"
+import { recordStore } from "../../records/record-store.ts"
+import { visibleRows } from "../../records/visibility.ts"
+import { personTable } from "../persons/person-table.ts"
+import { serviceAccountTable } from "./service-account-table.ts"
 
 const AccountRow = flatRow(ServiceAccount)
 
@@ -15,19 +20,21 @@ export class ServiceAccountRepo extends Effect.Service<ServiceAccountRepo>()("Se
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
+    const store = yield* recordStore(serviceAccountTable)
+    const accounts = (actor: Actor) => visibleRows(sql, serviceAccountTable, actor)
 
-    const listOf = Effect.fn("ServiceAccountRepo.listOf")((personId: PersonId) =>
+    const listOf = Effect.fn("ServiceAccountRepo.listOf")((actor: Actor, personId: PersonId) =>
       sql`
-        select * from service_accounts where person_id = ${personId}
+        select * from ${accounts(actor)} where person_id = ${personId}
         order by is_open desc, created_at, id
       `.pipe(allRows(AccountRow)),
     )
 
     const holders = Effect.fn("ServiceAccountRepo.holders")(
-      ({ id, kind, meterNumber, openedOn }: MeterUse) =>
+      (actor: Actor, { id, kind, meterNumber, openedOn }: MeterUse) =>
         sql`
-          select id, name from persons where id in (
-            select person_id from service_accounts
+          select id, name from ${visibleRows(sql, personTable, actor)} where id in (
+            select person_id from ${accounts(actor)}
             where meter_key = meter_key(${kind}, ${meterNumber}) and id <> ${id}
               and account_days(opened_on, status) && daterange(${openedOn}, null)
           )
@@ -43,6 +50,16 @@ export class ServiceAccountRepo extends Effect.Service<ServiceAccountRepo>()("Se
         ),
     )
 
-    return { listOf, holders, lockMeter }
+    return {
+      getAt: Effect.fn("ServiceAccountRepo.getAt")(store.getAt),
+      createOnce: Effect.fn("ServiceAccountRepo.createOnce")(store.createOnce),
+      createAll: Effect.fn("ServiceAccountRepo.createAll")(store.createAll),
+      update: Effect.fn("ServiceAccountRepo.update")(store.update),
+      setState: Effect.fn("ServiceAccountRepo.setState")(store.setState),
+      remove: Effect.fn("ServiceAccountRepo.remove")(store.remove),
+      listOf,
+      holders,
+      lockMeter,
+    }
   }),
 }) {}

@@ -6,10 +6,7 @@ import {
   type Closed,
   type Suspended,
 } from "@app/domain/features/service-accounts/account-status"
-import {
-  MeterAlreadyInUseError,
-  ServiceAccountNotFoundError,
-} from "@app/domain/features/service-accounts/service-account-errors"
+import { ServiceAccountNotFoundError } from "@app/domain/features/service-accounts/service-account-errors"
 import * as Rules from "@app/domain/features/service-accounts/service-account-rules"
 import type {
   FirstAccount,
@@ -20,95 +17,85 @@ import type {
   ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
 import { latestToday } from "@app/domain/values/calendar-date"
-import { Effect, Either, Schema } from "effect"
-import { Permit } from "../../auth/permit.ts"
+import { Effect, Either } from "effect"
+import { authorize, type Actor } from "../../auth/actor.ts"
 import { transactions } from "../../database/transaction.ts"
-import { personStore } from "../persons/person-store.ts"
+import { PersonRepo } from "../persons/person-repo.ts"
 import { inFieldOrder } from "./in-field-order.ts"
 import { ServiceAccountRepo } from "./service-account-repo.ts"
-import { serviceAccountStore } from "./service-account-store.ts"
 
 /** Every write locks the account's holder first, so that a rule which spans the two can't be raced. */
 export class ServiceAccountService extends Effect.Service<ServiceAccountService>()(
   "ServiceAccountService",
   {
     accessors: true,
-    dependencies: [ServiceAccountRepo.Default],
+    dependencies: [ServiceAccountRepo.Default, PersonRepo.Default],
     effect: Effect.gen(function* () {
       const repo = yield* ServiceAccountRepo
-      const accounts = yield* serviceAccountStore
-      const persons = yield* personStore
+      const persons = yield* PersonRepo
       const inTransaction = yield* transactions
 
-      const change = Effect.fnUntraced(function* <E>(
-        ref: ServiceAccountRef,
-        action: HistoryAction,
-        changes: Partial<Pick<ServiceAccount, "details" | "status">>,
-        check: (account: ServiceAccount, holder: Person) => Effect.Effect<unknown, E>,
-      ) {
-        const author = yield* Permit.edit
-        const before = yield* accounts.getAt(ref)
-        const holder = yield* persons
-          .lock(before.personId)
-          .pipe(
-            Effect.catchTag(
-              "PersonNotFoundError",
-              () => new ServiceAccountNotFoundError({ accountId: ref.id }),
-            ),
-          )
-        yield* check(before, holder)
-        yield* repo.lockMeter(changes.details ?? before.details)
-        return yield* accounts.update(author, before, changes, action)
-      })
+      const lockHolderOf = (actor: Actor, { id, personId }: ServiceAccount) =>
+        Effect.catchTag(
+          persons.lock(actor, personId),
+          "PersonNotFoundError",
+          () => new ServiceAccountNotFoundError({ accountId: id }),
+        )
 
-      // The meter stays as it was and gains no days, so its key can't object.
-      const changeStatus = <E>(
+      const changeStatus = Effect.fnUntraced(function* <E>(
         ref: ServiceAccountRef,
         action: HistoryAction,
         status: AccountStatus,
         check: (account: ServiceAccount) => Effect.Effect<unknown, E>,
-      ) =>
-        change(ref, action, { status }, check).pipe(
-          Effect.catchIf(Schema.is(MeterAlreadyInUseError), Effect.die),
-        )
+      ) {
+        const actor = yield* authorize("persons.edit")
+        const before = yield* repo.getAt(actor, ref)
+        yield* lockHolderOf(actor, before)
+        yield* check(before)
+        yield* repo.lockMeter(before.details)
+        return yield* repo.setState(actor, before, { status }, action)
+      })
 
       /** For a holder whom the caller's transaction has created or locked. */
       const openFor = Effect.fn("ServiceAccountService.openFor")(function* (
         holder: Person,
         request: FirstAccount,
       ) {
-        const author = yield* Permit.edit
+        const actor = yield* authorize("persons.edit")
         yield* Rules.checkOpenedAfterBirth(request, holder.details.dateOfBirth)
         yield* repo.lockMeter(request.details)
         const details = inFieldOrder(request.details)
         const account = { id: request.id, details, personId: holder.id, status: new Active() }
-        return yield* accounts.createOnce(author, account, { action: "AccountOpened" })
+        return yield* repo.createOnce(actor, account, { action: "AccountOpened" })
       })
 
       const create = Effect.fn("ServiceAccountService.create")(function* (
         request: NewServiceAccount,
       ) {
-        const { record } = yield* openFor(yield* persons.lock(request.personId), request)
+        const actor = yield* authorize("persons.edit")
+        const { record } = yield* openFor(yield* persons.lock(actor, request.personId), request)
         return record
       }, inTransaction)
 
       const list = Effect.fn("ServiceAccountService.list")(function* (personId: PersonId) {
-        yield* Permit.read
-        yield* persons.get(personId)
-        return yield* repo.listOf(personId)
+        const actor = yield* authorize("persons.read")
+        yield* persons.get(actor, personId)
+        return yield* repo.listOf(actor, personId)
       })
 
-      const update = Effect.fn("ServiceAccountService.update")(
-        (ref: ServiceAccountRef, details: ServiceAccountDetails) =>
-          change(ref, "AccountUpdated", { details }, (account, holder) =>
-            Either.all([
-              Rules.checkOpen(account),
-              Rules.checkEdit(account, details),
-              Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth),
-            ]),
-          ),
-        inTransaction,
-      )
+      const update = Effect.fn("ServiceAccountService.update")(function* (
+        ref: ServiceAccountRef,
+        details: ServiceAccountDetails,
+      ) {
+        const actor = yield* authorize("persons.edit")
+        const before = yield* repo.getAt(actor, ref)
+        const holder = yield* lockHolderOf(actor, before)
+        yield* Rules.checkOpen(before)
+        yield* Rules.checkEdit(before, details)
+        yield* Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth)
+        yield* repo.lockMeter(details)
+        return yield* repo.update(actor, before, { details }, "AccountUpdated")
+      }, inTransaction)
 
       const suspend = Effect.fn("ServiceAccountService.suspend")(
         (ref: ServiceAccountRef, status: Suspended) =>
@@ -137,7 +124,7 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
       }, inTransaction)
 
       const holders = Effect.fn("ServiceAccountService.holders")((use: MeterUse) =>
-        Effect.zipRight(Permit.read, repo.holders(use)),
+        Effect.flatMap(authorize("persons.read"), (actor) => repo.holders(actor, use)),
       )
 
       return { openFor, create, list, update, suspend, resume, close, holders }

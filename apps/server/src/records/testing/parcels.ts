@@ -3,6 +3,7 @@ import { Version } from "@app/domain/values/version"
 import { SqlClient } from "@effect/sql"
 import { Effect, Layer, Schema } from "effect"
 import { recordStore } from "../record-store.ts"
+import { everyMember } from "../visibility.ts"
 
 export const ParcelDetails = Schema.Struct({
   label: Text,
@@ -26,6 +27,7 @@ export const parcelStore = recordStore({
   // A topic must be in the contract, and this is the base's only one.
   topic: "staff",
   Entity: Parcel,
+  visibleTo: everyMember,
   notFound: () => "not found" as const,
   idTaken: () => "ID taken" as const,
   conflict: (current) => ({ current }),

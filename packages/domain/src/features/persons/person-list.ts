@@ -1,5 +1,7 @@
 import { Schema } from "effect"
+import { anyOf, between, listing } from "../../search/listing.ts"
 import { cursorOf, Search, SearchQuery } from "../../search/search.ts"
+import { CalendarDate } from "../../values/calendar-date.ts"
 import { ServiceKind } from "../service-accounts/service.ts"
 import { PersonId } from "./person.ts"
 
@@ -9,6 +11,7 @@ export { maxQueryLength, SearchQuery } from "../../search/search.ts"
 export const PersonCursor = cursorOf(PersonId)
 export type PersonCursor = typeof PersonCursor.Type
 
+/** @public What `person.list` took before it had filters. */
 export const PersonSearch = Schema.Struct({ ...Search.fields, query: SearchQuery })
 export type PersonSearch = typeof PersonSearch.Type
 
@@ -22,6 +25,19 @@ export const PersonSummary = Schema.Struct({
   services: Schema.Array(ServiceKind),
 })
 export type PersonSummary = typeof PersonSummary.Type
+
+const ListedPerson = Schema.Struct({
+  ...PersonSummary.fields,
+  /** Of any account that is open today. */
+  service: ServiceKind,
+  createdAt: Schema.DateTimeUtc,
+})
+
+export const personListing = listing(ListedPerson, {
+  sortedBy: "name",
+  filters: { service: anyOf(ServiceKind), dateOfBirth: between(CalendarDate) },
+  sorts: ["name", "dateOfBirth", "city", "createdAt"],
+})
 
 export const PersonPage = Schema.Struct({
   items: Schema.Array(PersonSummary),

@@ -3,8 +3,9 @@ import { Schema } from "effect"
 import { RpcAuthentication } from "../../auth/authentication.ts"
 import { CommonError } from "../../calls/common-error.ts"
 import { RecordInUseError } from "../../calls/record-errors.ts"
+import { InvalidPayloadError } from "../../calls/request-errors.ts"
 import { OpeningError } from "../service-accounts/service-account-errors.ts"
-import { Count, SearchQuery } from "../../search/search.ts"
+import { Count } from "../../search/search.ts"
 import { Email } from "../../values/email.ts"
 import { NewPerson } from "./new-person.ts"
 import {
@@ -15,7 +16,7 @@ import {
   PersonNotFoundError,
   PersonVersionConflictError,
 } from "./person-errors.ts"
-import { PersonPage, PersonSearch } from "./person-list.ts"
+import { personListing, PersonPage } from "./person-list.ts"
 import { Holder, Person, PersonId, PersonRef, PersonUpdate } from "./person.ts"
 
 const ChangeError = Schema.Union(PersonNotFoundError, PersonVersionConflictError, CommonError)
@@ -40,8 +41,12 @@ export class PersonRpcs extends RpcGroup.make(
     payload: PersonRef,
     error: Schema.Union(PersonHasOpenAccountsError, RecordInUseError, ChangeError),
   }),
-  Rpc.make("person.list", { payload: PersonSearch, success: PersonPage, error: CommonError }),
-  Rpc.make("person.count", { payload: { query: SearchQuery }, success: Count, error: CommonError }),
+  Rpc.make("person.list", {
+    payload: personListing.Search,
+    success: PersonPage,
+    error: Schema.Union(InvalidPayloadError, CommonError),
+  }),
+  Rpc.make("person.count", { payload: personListing.Query, success: Count, error: CommonError }),
   Rpc.make("person.checkEmail", {
     payload: { id: PersonId, email: Email },
     error: Schema.Union(EmailAlreadyInUseError, CommonError),

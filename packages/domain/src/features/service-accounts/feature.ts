@@ -4,16 +4,17 @@ import { ServiceAccountRpcs } from "./service-account-rpcs.ts"
 export const serviceAccountFeature = {
   rpcs: ServiceAccountRpcs,
   routes: [],
-  topics: [{ name: "serviceAccounts", needs: "read" }],
+  topics: [{ name: "serviceAccounts", needs: "persons.read" }],
+  // An account is a part of its holder, and needs the same permissions.
   permissions: [],
   access: {
-    "serviceAccount.list": "read",
-    "serviceAccount.holders": "read",
-    "serviceAccount.create": "edit",
-    "serviceAccount.update": "edit",
-    "serviceAccount.suspend": "edit",
-    "serviceAccount.resume": "edit",
-    "serviceAccount.close": "edit",
-    "serviceAccount.move": "edit",
+    "serviceAccount.list": "persons.read",
+    "serviceAccount.holders": "persons.read",
+    "serviceAccount.create": "persons.edit",
+    "serviceAccount.update": "persons.edit",
+    "serviceAccount.suspend": "persons.edit",
+    "serviceAccount.resume": "persons.edit",
+    "serviceAccount.close": "persons.edit",
+    "serviceAccount.move": "persons.edit",
   },
 } as const satisfies Feature

@@ -4,13 +4,17 @@ import {
   PersonNotFoundError,
   PersonVersionConflictError,
 } from "@app/domain/features/persons/person-errors"
+import { personListing } from "@app/domain/features/persons/person-list"
 import { Person } from "@app/domain/features/persons/person"
-import { recordStore } from "../../records/record-store.ts"
+import { recordTable } from "../../records/record-table.ts"
+import { everyMember } from "../../records/visibility.ts"
 
-export const personStore = recordStore({
+export const personTable = recordTable({
   name: "persons",
   topic: "persons",
   Entity: Person,
+  listing: personListing,
+  visibleTo: everyMember,
   notFound: (personId) => new PersonNotFoundError({ personId }),
   idTaken: (personId) => new PersonIdTakenError({ personId }),
   conflict: (current) => new PersonVersionConflictError({ current }),
