@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import { Actor, system } from "../auth/actor.ts"
 import type { Content, Stored } from "../records/columns.ts"
 import * as Records from "../records/record-store.ts"
-import type { RecordTable } from "../records/record-table.ts"
+import { recordTable, type TableDescription } from "../records/record-table.ts"
 import { everyMember } from "../records/visibility.ts"
 
 type Author = Pick<Staff, "id">
@@ -21,9 +21,9 @@ export const recordStore = Effect.fnUntraced(function* <
   Missing,
   Taken,
   Stale,
-  Refused = never,
->(table: Omit<RecordTable<A, I, Missing, Taken, Stale, Refused>, "visibleTo">) {
-  const store = yield* Records.recordStore({ ...table, visibleTo: everyMember })
+  Errors = object,
+>(table: Omit<TableDescription<A, I, Missing, Taken, Stale, Errors>, "visibleTo">) {
+  const store = yield* Records.recordStore(recordTable({ ...table, visibleTo: everyMember }))
   return {
     get: (id: A["id"]) => store.get(system, id),
     getAt: (ref: Pick<A, "id" | "version">) => store.getAt(system, ref),

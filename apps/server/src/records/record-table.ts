@@ -29,6 +29,18 @@ export interface RecordTable<
   readonly violations: (id: A["id"]) => Record<string, () => Refused>
 }
 
+/** A table as it is written: each of its violations may have an error of another type. */
+export interface TableDescription<
+  A extends Stored,
+  I extends Stored,
+  Missing,
+  Taken,
+  Stale,
+  Errors,
+> extends Omit<RecordTable<A, I, Missing, Taken, Stale>, "violations"> {
+  readonly violations: (id: A["id"]) => { readonly [K in keyof Errors]: () => Errors[K] }
+}
+
 /** Checks a table's description against its entity. The description stays a plain value. */
 export const recordTable = <
   A extends Stored,
@@ -36,7 +48,7 @@ export const recordTable = <
   Missing,
   Taken,
   Stale,
-  Refused = never,
+  Errors = object,
 >(
-  table: RecordTable<A, I, Missing, Taken, Stale, Refused>,
-): RecordTable<A, I, Missing, Taken, Stale, Refused> => table
+  table: TableDescription<A, I, Missing, Taken, Stale, Errors>,
+): RecordTable<A, I, Missing, Taken, Stale, Errors[keyof Errors]> => table
