@@ -722,6 +722,9 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
+      uuid:
+        specifier: 'catalog:'
+        version: 14.0.3
     devDependencies:
       '@effect/vitest':
         specifier: 'catalog:'

@@ -1,14 +1,20 @@
-export { copy } from "./copy.ts"
+export { copy } from "./nodes/copy.ts"
 export type { SubmitRefusedError } from "./errors.ts"
-export type { Fields } from "./fields.ts"
-export type { Field, Handles, List, Optional, Union } from "./handles.ts"
-export type { Initial, Unchosen } from "./held.ts"
-export type { Holdable } from "./holdable.ts"
-export { useDirty, useField, useList, useValues } from "./hooks.ts"
-export { Member } from "./member.ts"
-export { blank } from "./plan.ts"
-export { choice, file, numberText, optionalText, unchosen, withRules } from "./schemas.ts"
-export { clearDrafts } from "./storage.ts"
-export { type Refusal, reject } from "./submission.ts"
-export { useCheck } from "./use-check.ts"
-export { type Form, type RunsItsRejects, useEditForm, useForm } from "./use-form.ts"
+export type { Fields } from "./nodes/fields.ts"
+export type { Field, Handles, List, Optional, Union } from "./nodes/handles.ts"
+export type { Initial, Unchosen } from "./schema/held.ts"
+export type { Holdable, Supported } from "./schema/supported.ts"
+export { useDirty, useField, useList, useValues } from "./react/hooks.ts"
+export { Member } from "./react/member.ts"
+export { blank } from "./nodes/plan.ts"
+export { choice, file, numberText, optionalText, unchosen, withRules } from "./schema/schemas.ts"
+export { clearDrafts } from "./react/drafts.ts"
+export { type Refusal, reject } from "./react/submission.ts"
+export { useCheck } from "./react/use-check.ts"
+export {
+  type Form,
+  type NoUnrunReject,
+  type RunsItsRejects,
+  useEditForm,
+  useForm,
+} from "./react/use-form.ts"

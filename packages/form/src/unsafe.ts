@@ -1,8 +1,8 @@
 import { Atom } from "@effect-atom/atom-react"
 import { Either, identity, Layer, type Schema } from "effect"
-import type { Fields } from "./fields.ts"
-import type { Row } from "./handles.ts"
-import type { Held, Unchosen } from "./held.ts"
+import type { Fields } from "./nodes/fields.ts"
+import type { Row } from "./nodes/handles.ts"
+import type { Held, Unchosen } from "./schema/held.ts"
 
 // Every cast of the package. The compiler follows a schema's type and the form follows its AST;
 // these say that the two agree.

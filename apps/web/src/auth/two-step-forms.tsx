@@ -66,14 +66,18 @@ export const AskPassword = ({ leave, onSuccess }: StageProps<Redacted.Redacted>)
 
 const CodeForm = Schema.Struct({ code: Code })
 
-type AskCodeProps = StageProps<ReadonlyArray<Code>> & { readonly uri: Redacted.Redacted }
+type AskCodeProps = StageProps<ReadonlyArray<Code>> & {
+  readonly uri: Redacted.Redacted
+  readonly onSend: () => void
+}
 
-export const AskCode = ({ uri, leave, onSuccess }: AskCodeProps): ReactNode => {
+export const AskCode = ({ uri, leave, onSend, onSuccess }: AskCodeProps): ReactNode => {
   const form = useForm(CodeForm, {
     runtime,
     initial: { code: "" },
     onSubmit: (request, { fields }) =>
-      confirmTwoStep(request).pipe(
+      Effect.sync(onSend).pipe(
+        Effect.andThen(confirmTwoStep(request)),
         Effect.catchTag("WrongCodeError", ({ message }) => reject(fields.code, message)),
       ),
     onSuccess: ({ recoveryCodes }) => onSuccess(recoveryCodes),

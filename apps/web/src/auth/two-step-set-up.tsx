@@ -14,6 +14,8 @@ const Progress = Data.taggedEnum<Progress>()
 
 interface SetUpProps {
   readonly leave: ReactNode
+  /** From here on there may be recovery codes, which are shown only once. */
+  readonly onConfirming?: () => void
   readonly onDone: () => void
 }
 
@@ -43,7 +45,7 @@ const RecoveryCodes = (props: { readonly codes: ReadonlyArray<Code>; onDone: () 
   )
 }
 
-export const TwoStepSetUp = ({ leave, onDone }: SetUpProps): ReactNode => {
+export const TwoStepSetUp = ({ leave, onConfirming, onDone }: SetUpProps): ReactNode => {
   const [progress, setProgress] = useState<Progress>(Progress.New())
   return Progress.$match(progress, {
     New: () => (
@@ -52,6 +54,7 @@ export const TwoStepSetUp = ({ leave, onDone }: SetUpProps): ReactNode => {
     Started: ({ uri }) => (
       <AskCode
         uri={uri}
+        onSend={() => onConfirming?.()}
         leave={leave}
         onSuccess={(recoveryCodes) => setProgress(Progress.Confirmed({ recoveryCodes }))}
       />

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react"
-import { Failure } from "../reading/failure.tsx"
 import { Button } from "../ui/button.tsx"
 import { Dialog, DialogActions } from "../ui/dialog.tsx"
 import { Form } from "../ui/form/form.tsx"
+import { ReadOnly } from "../ui/form/read-only.tsx"
+import { ActionFailure } from "./action-failure.tsx"
 import type { SavingForm } from "./page-form.tsx"
 
 interface DialogFormProps {
@@ -19,8 +20,8 @@ export const DialogForm = ({ form, ...props }: DialogFormProps): ReactNode => (
   <Dialog title={props.title} onClose={props.onCancel}>
     <p className="text-muted">{props.description}</p>
     <Form form={form} className="flex flex-col gap-1">
-      {props.children}
-      <Failure result={form.result} />
+      <ReadOnly when={form.result.waiting}>{props.children}</ReadOnly>
+      <ActionFailure result={form.result} />
       <DialogActions>
         <Button onClick={props.onCancel}>Cancel</Button>
         <Button type="submit" look={props.look} busy={form.result.waiting}>

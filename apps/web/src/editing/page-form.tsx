@@ -5,6 +5,7 @@ import type { CallError } from "../api/call-error.ts"
 import { Failure } from "../reading/failure.tsx"
 import { Button } from "../ui/button.tsx"
 import { Form } from "../ui/form/form.tsx"
+import { ReadOnly } from "../ui/form/read-only.tsx"
 import { Show } from "../ui/show.tsx"
 import { LeaveGuard } from "./leave-guard.tsx"
 
@@ -21,6 +22,8 @@ interface FormProps {
 
 interface PageFormProps extends FormProps {
   readonly submit: string
+  /** Stands above the button, where it is seen before a submit. */
+  readonly notice?: ReactNode
   /** Stands in for the usual message, when a page has more to say about a failure. */
   readonly failure?: ReactNode
   /** Whether the first field takes the focus. In a form for something new, it does. */
@@ -62,6 +65,7 @@ const SavedInPart = ({ form }: FormProps) => {
 export const PageForm = ({
   form,
   submit,
+  notice,
   failure,
   autoFocus,
   children,
@@ -69,8 +73,10 @@ export const PageForm = ({
   <>
     <Form form={form} autoFocus={autoFocus ?? form.id === "new"} className="flex flex-col gap-5">
       <Restored form={form} />
-      {children}
+      {/* What is typed during an edit's save can be saved next. A create has no next save. */}
+      <ReadOnly when={form.id === "new" && form.result.waiting}>{children}</ReadOnly>
       <div className="sticky bottom-0 -mx-1 -mt-2 flex flex-col gap-3 bg-canvas px-1 py-3">
+        {notice}
         {failure ?? <Failure result={form.result} />}
         <div className="flex flex-col gap-3 sm:flex-row sm:items-center">
           <SavedInPart form={form} />

@@ -1,48 +1,48 @@
 import {
+  blank,
   type Fields,
   type Form,
-  type Holdable,
   type Initial,
-  type RunsItsRejects,
+  type NoUnrunReject,
+  type Supported,
   useForm,
 } from "@app/form"
-import { Option, type Schema } from "effect"
-import { useState } from "react"
+import type { Registry } from "@effect-atom/atom-react"
+import type { Effect, Schema } from "effect"
 import { runtime } from "../api/api.ts"
 import type { Call } from "../api/calls.ts"
-import { whenClean } from "./when-clean.ts"
+import { retried } from "../api/retried.ts"
 
-interface Options<S extends Schema.Schema.AnyNoContext, A, E, E2> {
-  readonly initial: Initial<S["Encoded"]>
-  /** A name for the form. With one, what is typed survives a reload. */
-  readonly draft?: string
-  readonly create: ((value: S["Type"], fields: Fields<S>) => Call<A, E>) &
-    NoInfer<RunsItsRejects<A>>
-  /** Saves again once the record exists, because the user typed on while it was created. */
-  readonly amend: (value: S["Type"], saved: NoInfer<A>, fields: Fields<S>) => Call<NoInfer<A>, E2>
-  /** Runs once nothing that was typed is left to save. */
+interface Options<S extends Schema.Schema.AnyNoContext, Id, A, E> {
+  readonly Id: { readonly make: (uuid: string) => Id }
+  /** A name for the form, under which what is typed survives a reload. */
+  readonly draft: string
+  /** The fields that don't start blank. */
+  readonly initial?: Partial<Initial<S["Encoded"]>>
+  readonly create: ((
+    record: { readonly id: NoInfer<Id>; readonly details: S["Type"] },
+    fields: Fields<S>,
+  ) => Effect.Effect<A, E, Effect.Effect.Context<Call<A, E>> | Registry.AtomRegistry>) &
+    NoInfer<NoUnrunReject<A>>
   readonly onSuccess: (saved: A) => void
 }
 
-/** Creates a record, and loses nothing that is typed meanwhile. */
-export const useCreateForm = <S extends Schema.Schema.AnyNoContext, A, E, E2>(
-  schema: Holdable<S>,
-  { initial, draft, create, amend, onSuccess }: Options<NoInfer<S>, A, E, E2>,
-): Form<S, A, E | E2> & { readonly created: boolean } => {
-  const [created, setCreated] = useState(Option.none<A>())
-  const form: Form<S, A, E | E2> = useForm(schema, {
+/**
+ * Creates one record, however often it is sent: the form makes the ID and keeps it in its draft,
+ * and the server answers a repeat as it did the first. `reset` starts on another record.
+ */
+export const useCreateForm = <S extends Schema.Schema.AnyNoContext, Id, A, E>(
+  schema: Supported<S>,
+  { Id, draft, create, onSuccess, ...options }: Options<NoInfer<S>, Id, A, E>,
+): Form<S, A, E> & { readonly recordId: Id } => {
+  const initial = { ...blank<S["Type"], S["Encoded"], S>(schema), ...options.initial }
+  const form: Form<S, A, E> = useForm(schema, {
     runtime,
-    initial,
     draft,
-    onSubmit: (value, { fields }) =>
-      Option.match(created, {
-        onNone: (): Call<A, E | E2> => create(value, fields),
-        onSome: (saved) => amend(value, saved, fields),
-      }),
-    onSuccess: (saved) => {
-      setCreated(Option.some(saved))
-      whenClean(form, () => onSuccess(saved))
-    },
+    initial,
+    onSubmit: (details, { fields, newId }) =>
+      retried(create({ id: Id.make(newId), details }, fields)),
+    onSuccess,
   })
-  return { ...form, created: Option.isSome(created) }
+  return { ...form, recordId: Id.make(form.newId), reset: (to = initial) => form.reset(to) }
 }

@@ -1,16 +1,19 @@
 import {
   type Fields,
   type Form,
-  type Holdable,
-  type RunsItsRejects,
+  type NoUnrunReject,
   type SubmitRefusedError,
+  type Supported,
   useEditForm,
 } from "@app/form"
-import { Effect, type Schema } from "effect"
+import { Result } from "@effect-atom/atom-react"
+import { Boolean, Effect, Option, type Schema } from "effect"
+import { constVoid } from "effect/Function"
 import { useLayoutEffect, useRef } from "react"
 import { runtime } from "../api/api.ts"
 import type { Call } from "../api/calls.ts"
-import { whenClean } from "./when-clean.ts"
+import { retried } from "../api/retried.ts"
+import { isConflict, isNotFound } from "./write-errors.ts"
 
 interface Versioned<Id, Details> {
   readonly id: Id
@@ -18,17 +21,14 @@ interface Versioned<Id, Details> {
   readonly details: Details
 }
 
-interface Conflict<Id, Details> {
-  readonly current: Versioned<Id, Details>
-}
-
 interface Options<S extends Schema.Schema.AnyNoContext, Id, A, E> {
   readonly record: Versioned<Id, S["Type"]>
-  readonly conflictError: new (...args: never) => Conflict<Id, S["Type"]>
-  /** A name for the form. With one, what is typed survives a reload. */
+  /** @deprecated Leave it out. A conflict is known by the `current` record that it carries. */
+  readonly conflictError?: unknown
+  /** A name for the form. The draft is kept by the record's ID, so one form to a record needs none. */
   readonly draft?: string
   readonly save: ((update: Versioned<Id, S["Type"]>, fields: Fields<S>) => Call<A, E>) &
-    NoInfer<RunsItsRejects<A>>
+    NoInfer<NoUnrunReject<A>>
   /** Runs once nothing that was typed is left to save. */
   readonly onSuccess: (saved: A) => void
 }
@@ -36,10 +36,11 @@ interface Options<S extends Schema.Schema.AnyNoContext, Id, A, E> {
 /**
  * Edits a record that others may be editing too. When a save turns out to be stale, their changes
  * are merged in and it is sent again. Where both changed one field, the form stops and asks.
+ * A repeat after a lost reply is stale too, and merges with itself.
  */
 export const useRecordForm = <S extends Schema.Schema.AnyNoContext, Id extends string, A, E>(
-  schema: Holdable<S>,
-  { record, draft, conflictError, save, onSuccess }: Options<NoInfer<S>, Id, A, E>,
+  schema: Supported<S>,
+  { record, draft = "record", save, onSuccess }: Options<NoInfer<S>, Id, A, E>,
 ): Form<S, A, E | SubmitRefusedError> => {
   // A save must name the version that was merged last, whether a refetch or a conflict brought it.
   const merged = useRef(record.version)
@@ -47,8 +48,8 @@ export const useRecordForm = <S extends Schema.Schema.AnyNoContext, Id extends s
     merged.current = record.version
   }, [record.version])
 
-  const isConflict = (error: E): error is E & Conflict<Id, S["Type"]> =>
-    error instanceof conflictError
+  const isStale = (error: E): error is E & { readonly current: Versioned<Id, S["Type"]> } =>
+    isConflict(error)
 
   const form: Form<S, A, E | SubmitRefusedError> = useEditForm(schema, {
     runtime,
@@ -56,11 +57,12 @@ export const useRecordForm = <S extends Schema.Schema.AnyNoContext, Id extends s
     id: record.id,
     version: record.version,
     saved: record.details,
-    onSuccess: (saved) => whenClean(form, () => onSuccess(saved)),
+    onSuccess: (saved) =>
+      Boolean.match(form.dirty.get(), { onTrue: constVoid, onFalse: () => onSuccess(saved) }),
     onSubmit: (edited, { fields, rebase }) => {
       const send = (details: S["Type"]): Call<A, E | SubmitRefusedError> =>
-        save({ id: record.id, version: merged.current, details }, fields).pipe(
-          Effect.catchIf(isConflict, ({ current }) => {
+        retried(save({ id: record.id, version: merged.current, details }, fields)).pipe(
+          Effect.catchIf(isStale, ({ current }) => {
             merged.current = current.version
             return Effect.flatMap(rebase(current.details), send)
           }),
@@ -68,5 +70,18 @@ export const useRecordForm = <S extends Schema.Schema.AnyNoContext, Id extends s
       return send(edited)
     },
   })
-  return form
+
+  // The page's own read says at its top that the record is gone, so the form only points there.
+  const gone = Option.exists(
+    Result.error(form.result),
+    (error) => isNotFound(error) && Object.values(error).includes(record.id),
+  )
+  useLayoutEffect(
+    () => Boolean.match(gone, { onTrue: () => scrollTo(0, 0), onFalse: constVoid }),
+    [gone],
+  )
+  return Boolean.match(gone, {
+    onTrue: () => ({ ...form, result: Result.initial() }),
+    onFalse: () => form,
+  })
 }

@@ -1,4 +1,3 @@
-import { blank } from "@app/form"
 import { useAtomRef } from "@effect-atom/atom-react"
 import type { ReactNode } from "react"
 import { PageForm } from "../editing/page-form.tsx"
@@ -7,8 +6,8 @@ import { useCreateForm } from "../editing/use-create-form.ts"
 import { useFinish } from "../editing/use-finish.ts"
 import { useRecordForm } from "../editing/use-record-form.ts"
 import { InvoiceFields } from "./invoice-fields.tsx"
-import { saveInvoice, stored, updateInvoice, InvoiceVersionConflictError } from "./invoice-store.ts"
-import { InvoiceForm } from "./invoice.ts"
+import { saveInvoice, stored, updateInvoice } from "./invoice-store.ts"
+import { InvoiceForm, InvoiceId } from "./invoice.ts"
 
 interface Props {
   readonly disabled: boolean
@@ -17,10 +16,10 @@ interface Props {
 export const NewInvoice = ({ disabled }: Props): ReactNode => {
   const finish = useFinish("Invoice created")
   const form = useCreateForm(InvoiceForm, {
+    Id: InvoiceId,
     draft: "invoice",
-    initial: { ...blank(InvoiceForm), issuedOn: today() },
-    create: saveInvoice,
-    amend: (details, saved, fields) => updateInvoice({ ...saved, details }, fields),
+    initial: { issuedOn: today() },
+    create: ({ details }, fields) => saveInvoice(details, fields),
     onSuccess: () => void finish({ to: ".", hash: "" }),
   })
   return (
@@ -35,7 +34,6 @@ export const EditInvoice = ({ disabled }: Props): ReactNode => {
   const form = useRecordForm(InvoiceForm, {
     draft: "invoice",
     record: useAtomRef(stored),
-    conflictError: InvoiceVersionConflictError,
     save: updateInvoice,
     onSuccess: () => void finish({ to: ".", hash: "" }),
   })

@@ -11,7 +11,7 @@ import { sample } from "./samples.ts"
 const Saved = Schema.Struct({ id: Schema.String, version: Schema.Int, details: Invoice })
 type Saved = typeof Saved.Type
 
-export class InvoiceVersionConflictError extends Schema.TaggedError<InvoiceVersionConflictError>()(
+class InvoiceVersionConflictError extends Schema.TaggedError<InvoiceVersionConflictError>()(
   "InvoiceVersionConflictError",
   { current: Saved, message: sentence("Someone else changed this invoice first.") },
   HttpApiSchema.annotations({ status: 409 }),

@@ -7,6 +7,8 @@ import { optionalText, Text } from "@app/domain/values/text"
 import { file, unchosen, withRules } from "@app/form"
 import { Schema } from "effect"
 
+export const InvoiceId = Schema.UUID.pipe(Schema.brand("@App/InvoiceId"))
+
 export const ClientId = Schema.UUID.pipe(Schema.brand("@App/ClientId"))
 export type ClientId = typeof ClientId.Type
 

@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { Result, useAtomValue } from "@effect-atom/atom-react"
 import type { ReactNode } from "react"
 import type { CallError } from "../api/call-error.ts"
@@ -7,7 +8,7 @@ import { useFinish } from "../editing/use-finish.ts"
 import { useRecordForm } from "../editing/use-record-form.ts"
 import { BackLink } from "../ui/back-link.tsx"
 import { Page } from "../ui/page.tsx"
-import { blaming, type Editor, type FormOf } from "./editor.ts"
+import { type Editor, type FormOf, rejectNamedField } from "./editor.ts"
 import { type AnyRecord, pathOf } from "./record-kind.ts"
 
 interface Props<A extends AnyRecord, S extends FormOf<A>> extends Editor<A, S> {
@@ -18,13 +19,12 @@ interface Props<A extends AnyRecord, S extends FormOf<A>> extends Editor<A, S> {
 const RecordForm = <A extends AnyRecord, S extends FormOf<A>>(
   props: Props<A, S> & { readonly record: A },
 ) => {
-  const { kind, schema, Fields, update, record, conflictError } = props
+  const { kind, schema, Fields, update, record } = props
   const finish = useFinish("Changes saved")
   const form = useRecordForm<S, A["id"], A, CallError>(schema, {
     record,
-    conflictError,
     draft: kind.topic,
-    save: (changed, fields) => blaming(fields, update(changed)),
+    save: (changed, fields) => rejectNamedField(fields, update(changed)),
     onSuccess: () => void finish({ to: pathOf(kind, record.id) }),
   })
   return (
@@ -34,6 +34,7 @@ const RecordForm = <A extends AnyRecord, S extends FormOf<A>>(
   )
 }
 
+/** @deprecated Write the page out with `useRecordForm`, as the scaffold does now. */
 export const EditRecordPage = <A extends AnyRecord, S extends FormOf<A>>(
   props: Props<A, S>,
 ): ReactNode => {

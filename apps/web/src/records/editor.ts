@@ -1,18 +1,20 @@
-import { type Fields, type Holdable, reject, type SubmitRefusedError } from "@app/form"
+// Kept for code that an earlier release scaffolded.
+import { type Fields, reject, type SubmitRefusedError, type Supported } from "@app/form"
 import { Effect, Option, Predicate, Schema } from "effect"
 import type { ComponentType } from "react"
-import type { Call } from "../api/calls.ts"
 import type { CallError } from "../api/call-error.ts"
+import type { Call } from "../api/calls.ts"
 import type { AnyRecord, RecordKind } from "./record-kind.ts"
 
+/** @deprecated Write the page out, as the scaffold does now. */
 export type FormOf<A extends AnyRecord> = Schema.Schema.AnyNoContext & {
   readonly Type: A["details"]
 }
 
-/** What the create page and the edit page share. */
+/** @deprecated Write the page out, as the scaffold does now. */
 export interface Editor<A extends AnyRecord, S extends FormOf<A>> {
   readonly kind: RecordKind<A>
-  readonly schema: Holdable<S>
+  readonly schema: Supported<S>
   readonly Fields: ComponentType<{ readonly fields: Fields<NoInfer<S>> }>
   readonly update: (update: {
     readonly id: NoInfer<A>["id"]
@@ -28,8 +30,8 @@ const asFieldError = Schema.decodeUnknownOption(
 const isHandle = (value: unknown): value is Parameters<typeof reject>[0] =>
   Predicate.hasProperty(value, "setServerError")
 
-/** Shows an error that names a `field` under that field's input. Any other stays as it is. */
-export const blaming = <A>(
+/** @deprecated Write `Effect.catchTag(tag, ({ message }) => reject(fields.name, message))`. */
+export const rejectNamedField = <A>(
   fields: unknown,
   save: Call<A, CallError>,
 ): Call<A, CallError | SubmitRefusedError> =>

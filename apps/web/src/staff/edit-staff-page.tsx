@@ -1,4 +1,3 @@
-import { StaffVersionConflictError } from "@app/domain/staff/staff-errors"
 import type { Staff, StaffId } from "@app/domain/staff/staff"
 import { reject } from "@app/form"
 import { Effect } from "effect"
@@ -18,7 +17,6 @@ const EditStaff = ({ staff }: { readonly staff: Staff }) => {
   const form = useRecordForm(StaffForm, {
     record: staff,
     draft: "staff",
-    conflictError: StaffVersionConflictError,
     save: (update, fields) =>
       updateStaff(update).pipe(
         Effect.catchTags({

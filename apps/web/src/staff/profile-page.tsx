@@ -19,7 +19,12 @@ import { TwoStepSection } from "./two-step-section.tsx"
 
 const PasswordForm = withRules(
   Schema.Struct({ currentPassword: Password, newPassword: NewPassword, repeat: Password }),
-  { repeat: (form) => Equal.equals(form.repeat, form.newPassword) || "The passwords differ." },
+  {
+    newPassword: (form) =>
+      !Equal.equals(form.newPassword, form.currentPassword) ||
+      "Choose a password that differs from your current one.",
+    repeat: (form) => Equal.equals(form.repeat, form.newPassword) || "The passwords differ.",
+  },
 )
 
 const ChangePassword = () => {

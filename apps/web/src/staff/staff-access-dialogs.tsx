@@ -2,13 +2,12 @@ import { NewPassword } from "@app/domain/auth/password"
 import type { Staff } from "@app/domain/staff/staff"
 import { reject, useForm } from "@app/form"
 import { Effect, Schema } from "effect"
-import { type ReactNode, useState } from "react"
+import type { ReactNode } from "react"
 import { runtime } from "../api/api.ts"
 import { ConfirmDialog } from "../editing/confirm-dialog.tsx"
 import { DialogForm } from "../editing/dialog-form.tsx"
 import { useFinishDialog } from "../editing/use-finish.ts"
 import { TextInput } from "../ui/form/text-input.tsx"
-import { Show } from "../ui/show.tsx"
 import { whyRefused } from "./refused-password.ts"
 import {
   deactivateStaffAtom,
@@ -71,13 +70,14 @@ export const ResetTwoStepDialog = ({ staff, close }: AccessDialogProps): ReactNo
   </ConfirmDialog>
 )
 
-const DeactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
+export const DeactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
   <ConfirmDialog
     title={`Deactivate ${staff.details.name}?`}
     confirm="Deactivate"
     look="danger"
     atom={deactivateStaffAtom}
     input={staff}
+    isDone={({ active }) => !active}
     onDone={useFinishDialog("Staff member deactivated", close)}
     onCancel={close}
   >
@@ -85,26 +85,17 @@ const DeactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
   </ConfirmDialog>
 )
 
-const ReactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
+export const ReactivateDialog = ({ staff, close }: AccessDialogProps): ReactNode => (
   <ConfirmDialog
     title={`Reactivate ${staff.details.name}?`}
     confirm="Reactivate"
     look="primary"
     atom={reactivateStaffAtom}
     input={staff}
+    isDone={({ active }) => active}
     onDone={useFinishDialog("Staff member reactivated", close)}
     onCancel={close}
   >
     They will be able to sign in again, with the password that they had.
   </ConfirmDialog>
 )
-
-/** Chosen on opening, so that it doesn't turn into its opposite when someone else is quicker. */
-export const ActivationDialog = (props: AccessDialogProps): ReactNode => {
-  const [active] = useState(props.staff.active)
-  return (
-    <Show when={active} otherwise={<ReactivateDialog {...props} />}>
-      <DeactivateDialog {...props} />
-    </Show>
-  )
-}

@@ -6,16 +6,25 @@ import { DialogButton } from "../ui/dialog.tsx"
 import { Section } from "../ui/section.tsx"
 import { Show } from "../ui/show.tsx"
 import {
-  ActivationDialog,
+  DeactivateDialog,
+  ReactivateDialog,
   ResetPasswordDialog,
   ResetTwoStepDialog,
 } from "./staff-access-dialogs.tsx"
 import { twoStepOwnersAtom } from "./staff-atoms.ts"
 
 export const StaffAccess = ({ staff }: { readonly staff: Staff }): ReactNode => {
-  const { state, label } = Boolean.match(staff.active, {
-    onTrue: () => ({ state: "Can sign in.", label: "Deactivate" }),
-    onFalse: () => ({ state: "Can't sign in.", label: "Reactivate" }),
+  const { state, label, ActivationDialog } = Boolean.match(staff.active, {
+    onTrue: () => ({
+      state: "Can sign in.",
+      label: "Deactivate",
+      ActivationDialog: DeactivateDialog,
+    }),
+    onFalse: () => ({
+      state: "Can't sign in.",
+      label: "Reactivate",
+      ActivationDialog: ReactivateDialog,
+    }),
   })
   return (
     <Section title="Access">

@@ -21,9 +21,7 @@ export const staffAtom = Atom.family((staffId: StaffId) =>
   ),
 )
 
-export const createStaff = mutation(["staff"], (api, staff: NewStaff) =>
-  retried(api.staff.create(staff)),
-)
+export const createStaff = mutation(["staff"], (api, staff: NewStaff) => api.staff.create(staff))
 
 export const updateStaff = mutation(
   ["staff"],
@@ -33,7 +31,7 @@ export const updateStaff = mutation(
 export const resetPassword = mutation(
   [],
   (api, reset: { readonly id: StaffId; readonly password: Password }) =>
-    api.staff.resetPassword(reset),
+    retried(api.staff.resetPassword(reset)),
 )
 
 export const deactivateStaffAtom = runtime.fn(
@@ -47,21 +45,23 @@ export const reactivateStaffAtom = runtime.fn(
 export const changePassword = mutation(
   [],
   (api, passwords: { readonly currentPassword: Password; readonly newPassword: Password }) =>
-    api.staff.changePassword(passwords),
+    retried(api.staff.changePassword(passwords)),
 )
 
 export const twoStepOwnersAtom = query(["staff"], (api) => api.staff.listTwoStep({}))
 
 export const resetTwoStepAtom = runtime.fn(
-  mutation(["staff"], (api, id: StaffId) => api.staff.resetTwoStep({ id })),
+  mutation(["staff"], (api, id: StaffId) => retried(api.staff.resetTwoStep({ id }))),
 )
 
 export const ownSessionsAtom = query(["staff"], (api) => api.staff.listSessions({}))
 
-const endSession = mutation(["staff"], (api, id: SessionId) => api.staff.endSession({ id }))
+const endSession = mutation(["staff"], (api, id: SessionId) =>
+  retried(api.staff.endSession({ id })),
+)
 
 export const endSessionAtom = Atom.family((id: SessionId) => runtime.fn(() => endSession(id)))
 
-const endOtherSessions = mutation(["staff"], (api) => api.staff.endOtherSessions({}))
+const endOtherSessions = mutation(["staff"], (api) => retried(api.staff.endOtherSessions({})))
 
 export const endOtherSessionsAtom = runtime.fn(() => endOtherSessions(undefined))

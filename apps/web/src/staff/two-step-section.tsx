@@ -1,7 +1,7 @@
 import type { TwoStepStatus } from "@app/domain/staff/two-step-rpcs"
 import { reject, useForm } from "@app/form"
 import { Boolean, Effect } from "effect"
-import type { ReactNode } from "react"
+import { type ReactNode, useState } from "react"
 import { runtime } from "../api/api.ts"
 import { Remote } from "../reading/remote.tsx"
 import { twoStepAtom } from "../auth/auth-atoms.ts"
@@ -45,6 +45,20 @@ const StopDialog = ({ close }: { readonly close: () => void }) => {
   )
 }
 
+/** Once a code has been sent, only a button closes it: a stray Escape would lose the recovery codes. */
+const SetUpDialog = ({ close }: { readonly close: () => void }) => {
+  const [onEscape, setOnEscape] = useState<(() => void) | undefined>(() => close)
+  return (
+    <Dialog title="Set up two-step sign-in" onClose={onEscape}>
+      <TwoStepSetUp
+        leave={<Button onClick={close}>Cancel</Button>}
+        onConfirming={() => setOnEscape(undefined)}
+        onDone={close}
+      />
+    </Dialog>
+  )
+}
+
 const TwoStep = ({ enabled, required, recoveryCodesLeft }: TwoStepStatus) => {
   const { state, label } = Boolean.match(enabled, {
     onTrue: () => ({
@@ -56,13 +70,7 @@ const TwoStep = ({ enabled, required, recoveryCodesLeft }: TwoStepStatus) => {
   return (
     <div className="card flex flex-wrap items-center gap-2 p-4 sm:px-6">
       <p className="flex-1 basis-40 text-muted">{state}</p>
-      <DialogButton label={label}>
-        {(close) => (
-          <Dialog title="Set up two-step sign-in" onClose={close}>
-            <TwoStepSetUp leave={<Button onClick={close}>Cancel</Button>} onDone={close} />
-          </Dialog>
-        )}
-      </DialogButton>
+      <DialogButton label={label}>{(close) => <SetUpDialog close={close} />}</DialogButton>
       <Show when={enabled && !required}>
         <DialogButton label="Turn off">{(close) => <StopDialog close={close} />}</DialogButton>
       </Show>

@@ -7,12 +7,11 @@ import {
   useState,
 } from "react"
 import { Button } from "./button.tsx"
-import { Show } from "./show.tsx"
 
 interface DialogProps {
   readonly title: string
   /** Leave this out for a dialog that can't be dismissed. */
-  readonly onClose?: () => void
+  readonly onClose?: (() => void) | undefined
   readonly children: ReactNode
 }
 
@@ -60,15 +59,19 @@ interface DialogButtonProps {
   readonly children: (close: () => void) => ReactNode
 }
 
-/** Renders its dialog anew on each click, so nothing is left of the last time. */
+/**
+ * Makes its dialog once, at the click. So the dialog's props stay as the user saw them, and its
+ * action names that version of a record, whatever a colleague changes while it is open.
+ */
 export const DialogButton = ({ label, look = "plain", children }: DialogButtonProps): ReactNode => {
-  const [open, setOpen] = useState(false)
+  const [dialog, setDialog] = useState<ReactNode>(null)
+  const close = () => setDialog(null)
   return (
     <>
-      <Button look={look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button look={look} aria-haspopup="dialog" onClick={() => setDialog(children(close))}>
         {label}
       </Button>
-      <Show when={open}>{children(() => setOpen(false))}</Show>
+      {dialog}
     </>
   )
 }

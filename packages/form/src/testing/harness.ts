@@ -3,7 +3,7 @@ import { assert } from "@effect/vitest"
 import { act, renderHook, waitFor } from "@testing-library/react"
 import { Effect, Option, Schema } from "effect"
 import { Order } from "./sample.ts"
-import { members } from "../handles.ts"
+import { members } from "../nodes/handles.ts"
 import { type Form, type Initial, type List, type Union, useEditForm, useForm } from "../index.ts"
 
 export const strictly = { wrapper: RegistryProvider, reactStrictMode: true }

@@ -1,12 +1,12 @@
-import { PersonVersionConflictError } from "@app/domain/features/persons/person-errors"
 import { type Person, PersonDetails, type PersonId } from "@app/domain/features/persons/person"
+import { reject } from "@app/form"
 import { Effect } from "effect"
 import type { ReactNode } from "react"
 import { PageForm } from "../../editing/page-form.tsx"
 import { useFinish } from "../../editing/use-finish.ts"
 import { useRecordForm } from "../../editing/use-record-form.ts"
 import { updatePerson } from "./person-atoms.ts"
-import { PersonFields, rejectDetail } from "./person-fields.tsx"
+import { PersonFields } from "./person-fields.tsx"
 import { PersonSubpage } from "./person-subpage.tsx"
 
 const EditPerson = ({ person }: { readonly person: Person }) => {
@@ -14,12 +14,12 @@ const EditPerson = ({ person }: { readonly person: Person }) => {
   const form = useRecordForm(PersonDetails, {
     draft: "person",
     record: person,
-    conflictError: PersonVersionConflictError,
     save: (update, fields) =>
       updatePerson(update).pipe(
-        Effect.catchTag("EmailAlreadyInUseError", "BornAfterAccountOpenedError", (error) =>
-          rejectDetail(fields, error),
-        ),
+        Effect.catchTags({
+          EmailAlreadyInUseError: ({ message }) => reject(fields.email, message),
+          BornAfterAccountOpenedError: ({ message }) => reject(fields.dateOfBirth, message),
+        }),
       ),
     onSuccess: ({ id }) => void finish({ to: "/persons/$personId", params: { personId: id } }),
   })

@@ -1,11 +1,10 @@
 import type { PersonDetails, PersonId } from "@app/domain/features/persons/person"
-import { type Fields, reject, type SubmitRefusedError, useField } from "@app/form"
+import { type Fields, reject, useField } from "@app/form"
 import { Atom, Result, useAtomValue } from "@effect-atom/atom-react"
 import { Data, Effect, Option } from "effect"
-import { type ReactNode, useEffect } from "react"
+import type { ReactNode } from "react"
 import type { Client } from "../../api/api.ts"
-import { type Call, call, invalidateTopics, query } from "../../api/calls.ts"
-import { retried } from "../../api/retried.ts"
+import { call, invalidateTopics, query } from "../../api/calls.ts"
 import { Notice } from "../../ui/notice.tsx"
 import { Show } from "../../ui/show.tsx"
 import { PersonLinks } from "./person-links.tsx"
@@ -24,31 +23,31 @@ const namesakesOf = (api: Client, { id, name, dateOfBirth }: Newcomer) =>
       ),
     )
 
-const namesakesAtom = Atom.family((newcomer: Newcomer) =>
-  query(["persons"], (api) => namesakesOf(api, newcomer)),
+const namesakeAtoms = Atom.family((newcomer: Newcomer) =>
+  query(["persons"], (api) => namesakesOf(api, newcomer)).pipe(
+    Atom.map(Result.getOrElse(() => [])),
+  ),
 )
 
-/** Refuses a submit, once, that came before the notice did. */
-export const ensureNamesakesSeen = (
-  newcomer: Newcomer,
-  seen: Set<PersonId>,
-): Call<unknown, Effect.Effect.Error<ReturnType<typeof namesakesOf>> | SubmitRefusedError> =>
-  retried(call((api) => namesakesOf(api, newcomer))).pipe(
-    Effect.map((namesakes) => namesakes.filter(({ id }) => !seen.has(id))),
-    Effect.tap((unseen) => unseen.forEach(({ id }) => seen.add(id))),
-    Effect.filterOrElse(
-      (unseen) => unseen.length === 0,
-      () =>
-        Effect.andThen(
-          invalidateTopics(["persons"]),
-          reject([], "This person may be here already."),
-        ),
-    ),
-  )
+/** Those whom the notice shows. */
+const namesakesAtom = ({ id, name, dateOfBirth }: Newcomer) =>
+  namesakeAtoms(Data.struct({ id, name, dateOfBirth }))
 
-const Namesakes = ({ newcomer, seen }: { newcomer: Newcomer; seen: Set<PersonId> }) => {
-  const namesakes = Result.getOrElse(useAtomValue(namesakesAtom(Data.struct(newcomer))), () => [])
-  useEffect(() => namesakes.forEach(({ id }) => seen.add(id)))
+/** Stops a submit that came before the notice did. The notice then shows, and the next goes on. */
+export const ensureNamesakesSeen = Effect.fnUntraced(function* (
+  id: PersonId,
+  details: PersonDetails,
+) {
+  const shown = yield* Atom.get(namesakesAtom({ id, ...details }))
+  const found = yield* call((api) => namesakesOf(api, { id, ...details }))
+  yield* invalidateTopics(["persons"]).pipe(
+    Effect.andThen(reject([], "This person may be here already.")),
+    Effect.unless(() => found.every((namesake) => shown.some(({ id }) => id === namesake.id))),
+  )
+})
+
+const Namesakes = ({ newcomer }: { readonly newcomer: Newcomer }) => {
+  const namesakes = useAtomValue(namesakesAtom(newcomer))
   return (
     <Show when={namesakes.length > 0}>
       <Notice tone="warning">
@@ -63,15 +62,13 @@ const Namesakes = ({ newcomer, seen }: { newcomer: Newcomer; seen: Set<PersonId>
 interface NoticeProps {
   readonly id: PersonId
   readonly fields: Fields<typeof PersonDetails>
-  /** Gains those whom the notice has shown. */
-  readonly seen: Set<PersonId>
 }
 
-export const NamesakeNotice = ({ id, fields, seen }: NoticeProps): ReactNode =>
+export const NamesakeNotice = ({ id, fields }: NoticeProps): ReactNode =>
   Option.all({
     name: useField(fields.name).decoded,
     dateOfBirth: useField(fields.dateOfBirth).decoded,
   }).pipe(
-    Option.map((details) => <Namesakes newcomer={{ id, ...details }} seen={seen} />),
+    Option.map((details) => <Namesakes newcomer={{ id, ...details }} />),
     Option.getOrNull,
   )

@@ -1,10 +1,6 @@
-import type {
-  BornAfterAccountOpenedError,
-  EmailAlreadyInUseError,
-} from "@app/domain/features/persons/person-errors"
 import type { PersonDetails, PersonId } from "@app/domain/features/persons/person"
 import type { Email } from "@app/domain/values/email"
-import { type Fields, reject, type SubmitRefusedError, useCheck, useField } from "@app/form"
+import { type Fields, useCheck, useField } from "@app/form"
 import { Data, Effect, Option } from "effect"
 import type { ReactNode } from "react"
 import { runtime } from "../../api/api.ts"
@@ -16,11 +12,6 @@ import { TextInput } from "../../ui/form/text-input.tsx"
 import { HolderLinks } from "./holder-links.tsx"
 import { emailHoldersAtom } from "./person-atoms.ts"
 import { personLabels as labels } from "./person-labels.ts"
-
-export const rejectDetail = (
-  fields: Fields<typeof PersonDetails>,
-  { field, message }: EmailAlreadyInUseError | BornAfterAccountOpenedError,
-): Effect.Effect<never, SubmitRefusedError> => reject(fields[field], message)
 
 const objectionTo = (id: PersonId, email: Email) =>
   call((api) => api.person.checkEmail({ id, email })).pipe(

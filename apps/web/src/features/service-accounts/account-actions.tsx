@@ -7,15 +7,15 @@ import { lazy, type ReactNode } from "react"
 import { DialogButton } from "../../ui/dialog.tsx"
 import { OnDemand } from "../../ui/on-demand.tsx"
 import { Show } from "../../ui/show.tsx"
-import { CloseDialog, SuspendOrResumeDialog } from "./account-status-dialogs.tsx"
+import { CloseDialog, ResumeDialog, SuspendDialog } from "./account-status-dialogs.tsx"
 
 const MoveDialog = lazy(() => import("./move-dialog.tsx"))
 
 /** For an account that is open, or whose day of closing is still ahead. */
 export const AccountActions = ({ account }: { readonly account: ServiceAccount }): ReactNode => {
-  const swap = Boolean.match(Schema.is(Suspended)(account.status), {
-    onTrue: () => "Resume",
-    onFalse: () => "Suspend",
+  const { swap, SwapDialog } = Boolean.match(Schema.is(Suspended)(account.status), {
+    onTrue: () => ({ swap: "Resume", SwapDialog: ResumeDialog }),
+    onFalse: () => ({ swap: "Suspend", SwapDialog: SuspendDialog }),
   })
   const end = Boolean.match(isOpen(account), {
     onTrue: () => "Close",
@@ -32,7 +32,7 @@ export const AccountActions = ({ account }: { readonly account: ServiceAccount }
           Edit
         </Link>
         <DialogButton label={swap} look="quiet">
-          {(close) => <SuspendOrResumeDialog account={account} close={close} />}
+          {(close) => <SwapDialog account={account} close={close} />}
         </DialogButton>
         <DialogButton label="Move out, move in" look="quiet">
           {(close) => (

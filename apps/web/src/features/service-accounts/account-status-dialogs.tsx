@@ -1,16 +1,15 @@
-import { Closed, Suspended } from "@app/domain/features/service-accounts/account-status"
+import { Active, Closed, Suspended } from "@app/domain/features/service-accounts/account-status"
 import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
-import { reject, useForm } from "@app/form"
+import { reject } from "@app/form"
 import { Effect, Schema } from "effect"
-import { type ReactNode, useState } from "react"
-import { runtime } from "../../api/api.ts"
+import type { ReactNode } from "react"
 import { ConfirmDialog } from "../../editing/confirm-dialog.tsx"
 import { DialogForm } from "../../editing/dialog-form.tsx"
 import { today } from "../../editing/today.ts"
+import { useActionForm } from "../../editing/use-action-form.ts"
 import { useFinishDialog } from "../../editing/use-finish.ts"
 import { DateInput } from "../../ui/form/date-input.tsx"
 import { TextInput } from "../../ui/form/text-input.tsx"
-import { Show } from "../../ui/show.tsx"
 import { closeAccount, resumeAccountAtom, suspendAccount } from "./service-account-atoms.ts"
 import { accountLabels as labels } from "./service-account-labels.ts"
 
@@ -24,16 +23,16 @@ const SuspendForm = Schema.Struct({
   since: Suspended.fields.since,
 })
 
-const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode => {
-  const form = useForm(SuspendForm, {
-    runtime,
+export const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode => {
+  const form = useActionForm(SuspendForm, {
     initial: { reason: "", since: today() },
-    onSubmit: (suspension, { fields }) =>
+    send: (suspension, fields) =>
       suspendAccount({ ...suspension, id: account.id, version: account.version }).pipe(
         Effect.catchTag("SuspendedBeforeOpeningError", ({ message }) =>
           reject(fields.since, message),
         ),
       ),
+    isDone: ({ status }, { reason }) => Schema.is(Suspended)(status) && status.reason === reason,
     onSuccess: useFinishDialog("Account suspended", close),
   })
   return (
@@ -51,13 +50,14 @@ const SuspendDialog = ({ account, close }: StatusDialogProps): ReactNode => {
   )
 }
 
-const ResumeDialog = ({ account, close }: StatusDialogProps): ReactNode => (
+export const ResumeDialog = ({ account, close }: StatusDialogProps): ReactNode => (
   <ConfirmDialog
     title="Resume this account?"
     confirm="Resume account"
     look="primary"
     atom={resumeAccountAtom}
     input={account}
+    isDone={({ status }) => Schema.is(Active)(status)}
     onDone={useFinishDialog("Account resumed", close)}
     onCancel={close}
   >
@@ -65,28 +65,18 @@ const ResumeDialog = ({ account, close }: StatusDialogProps): ReactNode => (
   </ConfirmDialog>
 )
 
-/** Chosen on opening, so that it doesn't turn into its opposite when someone else is quicker. */
-export const SuspendOrResumeDialog = (props: StatusDialogProps): ReactNode => {
-  const [suspended] = useState(Schema.is(Suspended)(props.account.status))
-  return (
-    <Show when={suspended} otherwise={<SuspendDialog {...props} />}>
-      <ResumeDialog {...props} />
-    </Show>
-  )
-}
-
 const CloseForm = Schema.Struct({ closedOn: Closed.fields.closedOn })
 
 export const CloseDialog = ({ account, close }: StatusDialogProps): ReactNode => {
-  const form = useForm(CloseForm, {
-    runtime,
+  const form = useActionForm(CloseForm, {
     initial: { closedOn: today() },
-    onSubmit: ({ closedOn }, { fields }) =>
+    send: ({ closedOn }, fields) =>
       closeAccount({ closedOn, id: account.id, version: account.version }).pipe(
         Effect.catchTag("ClosedBeforeOpeningError", ({ message }) =>
           reject(fields.closedOn, message),
         ),
       ),
+    isDone: ({ status }, { closedOn }) => Schema.is(Closed)(status) && status.closedOn === closedOn,
     onSuccess: useFinishDialog("Account closed", close),
   })
   return (

@@ -1,5 +1,4 @@
 import type { Person } from "@app/domain/features/persons/person"
-import { ServiceAccountVersionConflictError } from "@app/domain/features/service-accounts/service-account-errors"
 import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import { reject } from "@app/form"
@@ -13,7 +12,7 @@ import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
 import { accountAtom, type AccountPath, updateAccount } from "./service-account-atoms.ts"
-import { rejections, ServiceAccountFields, ServiceAccountForm } from "./service-account-fields.tsx"
+import { ServiceAccountFields, ServiceAccountForm } from "./service-account-fields.tsx"
 import { serviceLabels } from "./service-account-labels.ts"
 
 interface EditAccountProps {
@@ -24,12 +23,14 @@ interface EditAccountProps {
 const EditAccount = ({ holder, account }: EditAccountProps) => {
   const finish = useFinish("Changes saved")
   const form = useRecordForm(ServiceAccountForm, {
+    draft: "account",
     record: account,
-    conflictError: ServiceAccountVersionConflictError,
     save: (update, fields) =>
       updateAccount(update).pipe(
         Effect.catchTags({
-          ...rejections(fields),
+          MeterAlreadyInUseError: ({ message }) =>
+            reject(fields.meterNumber, message, { dependsOn: [fields.openedOn] }),
+          OpenedBeforeBirthError: ({ message }) => reject(fields.openedOn, message),
           SuspendedBeforeOpeningError: ({ message }) => reject(fields.openedOn, message),
         }),
       ),

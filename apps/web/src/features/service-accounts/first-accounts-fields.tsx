@@ -1,6 +1,7 @@
 import { maxFirstAccounts, type NewPerson } from "@app/domain/features/persons/new-person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
 import { blank, copy, type Fields, type Unchosen, useList } from "@app/form"
+import { Array } from "effect"
 import { Plus, X } from "lucide-react"
 import { type ReactNode, useRef } from "react"
 import { flushSync } from "react-dom"
@@ -18,14 +19,22 @@ import {
 
 type Accounts = Fields<Unchosen<typeof NewPerson>>["accounts"]
 
+/** The row that an error names. It is there, as a create form is read-only while it saves. */
+export const rowOf = (
+  list: Accounts,
+  accountId: ServiceAccountId,
+): Fields<typeof ServiceAccountForm> =>
+  Array.unsafeGet(
+    list.rows().filter(({ id }) => id.get() === accountId),
+    0,
+  ).details
+
 interface FirstAccountsProps {
   readonly list: Accounts
   readonly home: AddressHandles
-  /** An account that has been opened can only be closed. */
-  readonly removable: boolean
 }
 
-export const FirstAccountsFields = ({ list, home, removable }: FirstAccountsProps): ReactNode => {
+export const FirstAccountsFields = ({ list, home }: FirstAccountsProps): ReactNode => {
   const { rows } = useList(list)
   const section = useRef<HTMLDivElement>(null)
 
@@ -48,12 +57,10 @@ export const FirstAccountsFields = ({ list, home, removable }: FirstAccountsProp
           key={key}
           title={`Account ${index + 1}`}
           action={
-            <Show when={removable}>
-              <Button look="quiet" className="-mr-3" onClick={() => remove(index)}>
-                <X />
-                Remove
-              </Button>
-            </Show>
+            <Button look="quiet" className="-mr-3" onClick={() => remove(index)}>
+              <X />
+              Remove
+            </Button>
           }
         >
           <ServicePicker fields={details} />

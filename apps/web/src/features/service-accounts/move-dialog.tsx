@@ -1,16 +1,17 @@
 import { PersonId } from "@app/domain/features/persons/person"
+import { Closed } from "@app/domain/features/service-accounts/account-status"
 import {
   Move,
   type ServiceAccount,
   ServiceAccountId,
 } from "@app/domain/features/service-accounts/service-account"
-import { reject, useForm } from "@app/form"
+import { reject } from "@app/form"
 import { Effect, Schema } from "effect"
-import type { ReactNode } from "react"
-import { runtime } from "../../api/api.ts"
+import { type ReactNode, useState } from "react"
 import { DialogForm } from "../../editing/dialog-form.tsx"
 import { newId } from "../../editing/new-id.ts"
 import { today } from "../../editing/today.ts"
+import { useActionForm } from "../../editing/use-action-form.ts"
 import { useFinishDialog } from "../../editing/use-finish.ts"
 import { Combobox } from "../../ui/form/combobox.tsx"
 import { DateInput } from "../../ui/form/date-input.tsx"
@@ -26,11 +27,11 @@ interface MoveDialogProps {
 
 export default function MoveDialog({ account, close }: MoveDialogProps): ReactNode {
   const { id, version, details } = account
-  const form = useForm(MoveForm, {
-    runtime,
+  const [nextId] = useState(() => newId(ServiceAccountId))
+  const form = useActionForm(MoveForm, {
     initial: { personId: "", movedOn: today() },
-    onSubmit: (move, { fields }) =>
-      moveAccount({ ...move, id, version, newId: newId(ServiceAccountId) }).pipe(
+    send: (move, fields) =>
+      moveAccount({ ...move, id, version, newId: nextId }).pipe(
         Effect.catchTag("SameHolderError", "PersonNotFoundError", ({ message }) =>
           reject(fields.personId, message),
         ),
@@ -41,6 +42,7 @@ export default function MoveDialog({ account, close }: MoveDialogProps): ReactNo
           ({ message }) => reject(fields.movedOn, message, { dependsOn: [fields.personId] }),
         ),
       ),
+    isDone: ({ status }, { movedOn }) => Schema.is(Closed)(status) && status.closedOn === movedOn,
     onSuccess: useFinishDialog("Account moved", close),
   })
   return (

@@ -1,11 +1,10 @@
 import type { Person, PersonId } from "@app/domain/features/persons/person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
-import { blank } from "@app/form"
+import { reject } from "@app/form"
 import { Result } from "@effect-atom/atom-react"
 import { Effect } from "effect"
-import { type ReactNode, useState } from "react"
+import type { ReactNode } from "react"
 import { AlreadySaved } from "../../editing/already-saved.tsx"
-import { newId } from "../../editing/new-id.ts"
 import { PageForm } from "../../editing/page-form.tsx"
 import { today } from "../../editing/today.ts"
 import { useCreateForm } from "../../editing/use-create-form.ts"
@@ -13,9 +12,8 @@ import { useFinish } from "../../editing/use-finish.ts"
 import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
-import { openAccount, updateAccount } from "./service-account-atoms.ts"
+import { openAccount } from "./service-account-atoms.ts"
 import {
-  rejections,
   ServiceAccountFields,
   ServiceAccountForm,
   ServicePicker,
@@ -24,13 +22,20 @@ import {
 const OpenAccount = ({ holder }: { readonly holder: Person }) => {
   const finish = useFinish("Account opened")
   const personId = holder.id
-  const [id] = useState(() => newId(ServiceAccountId))
   const form = useCreateForm(ServiceAccountForm, {
-    initial: { ...blank(ServiceAccountForm), openedOn: today() },
-    create: (details, fields) =>
-      openAccount({ id, personId, details }).pipe(Effect.catchTags(rejections(fields))),
-    amend: (details, { version }, fields) =>
-      updateAccount({ id, version, details }).pipe(Effect.catchTags(rejections(fields))),
+    Id: ServiceAccountId,
+    draft: `account,${personId}`,
+    initial: { openedOn: today() },
+    create: (account, fields) =>
+      openAccount({ ...account, personId }).pipe(
+        Effect.catchTags({
+          MeterAlreadyInUseError: ({ message }) =>
+            reject(fields.meterNumber, message, {
+              dependsOn: [fields.service.kind, fields.openedOn],
+            }),
+          OpenedBeforeBirthError: ({ message }) => reject(fields.openedOn, message),
+        }),
+      ),
     onSuccess: () => void finish({ to: "/persons/$personId", params: { personId } }),
   })
   const failure = Result.builder(form.result)
@@ -43,7 +48,7 @@ const OpenAccount = ({ holder }: { readonly holder: Person }) => {
       <FieldSection title="Account">
         <ServicePicker fields={form.fields} />
         <ServiceAccountFields
-          id={id}
+          id={form.recordId}
           fields={form.fields}
           onCopyHome={() => fillAddress(form.fields.supplyAddress, holder.details.address)}
         />

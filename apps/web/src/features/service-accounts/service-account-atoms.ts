@@ -14,7 +14,6 @@ import { Atom } from "@effect-atom/atom-react"
 import { Array, Data, Effect, Either } from "effect"
 import { runtime } from "../../api/api.ts"
 import { mutation, query } from "../../api/calls.ts"
-import { retried } from "../../api/retried.ts"
 
 const topics = ["serviceAccounts"] as const
 
@@ -46,7 +45,7 @@ export const meterHoldersAtom = Atom.family((use: MeterUse) =>
 )
 
 export const openAccount = mutation(topics, (api, account: NewServiceAccount) =>
-  retried(api.serviceAccount.create(account)),
+  api.serviceAccount.create(account),
 )
 
 export const updateAccount = mutation(

@@ -2,16 +2,8 @@ import {
   ServiceAccountDetails,
   type ServiceAccountId,
 } from "@app/domain/features/service-accounts/service-account"
-import {
-  type Fields,
-  type Handles,
-  Member,
-  reject,
-  type SubmitRefusedError,
-  unchosen,
-  useField,
-} from "@app/form"
-import { Data, type Effect, Option } from "effect"
+import { type Fields, Member, unchosen, useField } from "@app/form"
+import { Data, Option } from "effect"
 import { Copy } from "lucide-react"
 import type { ReactNode } from "react"
 import { AddressFields } from "../../ui/address-fields.tsx"
@@ -38,22 +30,6 @@ export const ServiceAccountForm = unchosen(ServiceAccountDetails)
 interface FieldsProps {
   readonly fields: Fields<typeof ServiceAccountForm>
 }
-
-/** What else decides whether a meter is in use. */
-export const meterCauses = (fields: FieldsProps["fields"]): ReadonlyArray<Handles> => [
-  fields.service.kind,
-  fields.openedOn,
-]
-
-type Rejection = (error: { readonly message: string }) => Effect.Effect<never, SubmitRefusedError>
-
-export const rejections = (
-  fields: FieldsProps["fields"],
-): Record<"MeterAlreadyInUseError" | "OpenedBeforeBirthError", Rejection> => ({
-  MeterAlreadyInUseError: ({ message }) =>
-    reject(fields.meterNumber, message, { dependsOn: meterCauses(fields) }),
-  OpenedBeforeBirthError: ({ message }) => reject(fields.openedOn, message),
-})
 
 /** Apart from the other fields, since an account's kind is fixed once it is opened. */
 export const ServicePicker = ({ fields }: FieldsProps): ReactNode => (
