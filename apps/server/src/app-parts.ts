@@ -8,6 +8,8 @@ import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
 import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
+import { cleanUps, CleanUpsLive } from "./jobs/clean-ups.ts"
+import type { Job } from "./jobs/job.ts"
 import { RecordTables } from "./records/visibility.ts"
 import { layersOf } from "./unsafe.ts"
 import { StaffHandlersLive } from "./staff/staff-handlers.ts"
@@ -21,7 +23,9 @@ const base = {
     CalendarHandlersLive,
     ChangeHandlersLive,
     HistoryHandlersLive,
+    CleanUpsLive,
   ),
+  jobs: cleanUps,
   demo: Effect.void,
 } satisfies Feature
 
@@ -30,6 +34,11 @@ const parts = [base, ...features] as const
 export const allMigrations: Migrations = Object.fromEntries(
   parts.flatMap((part: Feature) => Object.entries(part.migrations)),
 )
+
+const jobs = parts.map((part) => ({ jobs: [], ...part }).jobs).flat()
+
+/** The type names every service that they use, so one that no layer gives doesn't compile. */
+export const allJobs: ReadonlyArray<Job<Effect.Effect.Context<(typeof jobs)[number]["run"]>>> = jobs
 
 export const RecordTablesLive = Layer.succeed(
   RecordTables,

@@ -1,5 +1,6 @@
 import type { Effect, Layer } from "effect"
 import type { Migrations } from "./database/migrations/migration.ts"
+import type { Job } from "./jobs/job.ts"
 import type { TableRule } from "./records/visibility.ts"
 
 /** What a feature adds to the server. `features.ts` lists one for each. */
@@ -7,8 +8,9 @@ export interface Feature {
   readonly migrations: Migrations
   /** Its tables of records, whose rules the history, references and live updates follow too. */
   readonly tables?: ReadonlyArray<TableRule>
-  /** Its handlers and background work, and the services that `demo` uses. */
+  /** Its handlers and background work, and the services that `jobs` and `demo` use. */
   readonly layer: Layer.Layer<never, unknown, unknown>
+  readonly jobs?: ReadonlyArray<Job>
   /** Fills a new database in demo mode, as an admin. */
   readonly demo: Effect.Effect<unknown, unknown, unknown>
 }

@@ -3,6 +3,7 @@ import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
 import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
+import { jobsPart } from "./jobs/jobs-part.ts"
 import { OwnSessionRpcs } from "./staff/own-session.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
 import { TodayRpcs } from "./staff/today.ts"
@@ -45,4 +46,4 @@ const base = {
 } as const satisfies Feature
 
 /** The base describes itself as a feature does. The `app-` files put these parts together. */
-export const parts = [base, ...features] as const
+export const parts = [base, jobsPart, ...features] as const

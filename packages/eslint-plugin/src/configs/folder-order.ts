@@ -2,11 +2,13 @@ const folders = (names: string) => names.split(" ")
 
 /** The base's folders, lowest last. Imports only go down, except in tests and `testing/`. */
 export const folderOrder: Readonly<Record<string, ReadonlyArray<string>>> = {
-  "packages/domain/src": folders("history changes health staff auth calls search values"),
+  "packages/domain/src": folders(
+    "password-links mail jobs history changes health staff auth calls search values",
+  ),
   "apps/server/src": folders(
-    "start-up demo staff history records search changes auth calendar http database telemetry",
+    "start-up demo password-links mail jobs staff history records search changes auth calendar http database telemetry",
   ),
   "apps/web/src": folders(
-    "gallery records staff history shell auth editing reading changes api ui",
+    "gallery password-links mail jobs records staff history shell auth editing reading changes api ui",
   ),
 }

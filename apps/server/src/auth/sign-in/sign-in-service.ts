@@ -112,8 +112,6 @@ export class SignInService extends Effect.Service<SignInService>()("SignInServic
         .insert(login, { token, device, signedInAt, expiresAt })
         .pipe(orFail(invalid))
       yield* sessions.remove(oldToken)
-      // An expired session is kept for a while, so that its owner can be told what happened.
-      yield* sessions.removeExpiredBefore(DateTime.subtractDuration(signedInAt, "7 days"))
       return { token, ids }
     })
 

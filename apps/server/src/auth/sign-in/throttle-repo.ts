@@ -21,12 +21,17 @@ export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo",
       `.pipe(firstRow(Failures)),
     )
 
+    /** A count that is forgotten by now starts again. */
     const addFailure = Effect.fn("ThrottleRepo.addFailure")(
-      (subject: string, forgottenAt: DateTime.Utc) =>
+      (subject: string, now: DateTime.Utc, forgottenAt: DateTime.Utc) =>
         execute(sql`
-          insert into failed_attempts (subject, failures, forgotten_at)
+          insert into failed_attempts as past (subject, failures, forgotten_at)
           values (${keyOf(subject)}, 1, ${DateTime.formatIso(forgottenAt)})
-          on conflict (subject) do update set failures = failed_attempts.failures + 1
+          on conflict (subject) do update set
+            failures = case when past.forgotten_at > ${DateTime.formatIso(now)}
+              then past.failures + 1 else 1 end,
+            forgotten_at = case when past.forgotten_at > ${DateTime.formatIso(now)}
+              then past.forgotten_at else excluded.forgotten_at end
         `),
     )
 

@@ -40,9 +40,8 @@ export class ThrottleService extends Effect.Service<ThrottleService>()("Throttle
 
     const countFailure = Effect.fnUntraced(function* (allowances: ReadonlyArray<Allowance>) {
       const now = yield* DateTime.now
-      yield* repo.removeForgotten(now)
       yield* Effect.forEach(allowances, ({ subject }) =>
-        repo.addFailure(subject, DateTime.addDuration(now, window)),
+        repo.addFailure(subject, now, DateTime.addDuration(now, window)),
       )
     })
 

@@ -15,7 +15,7 @@ const ClusterDatabaseLive = Layer.unwrapScoped(
  * are stored in any case, and a socket would only announce them a moment sooner.
  */
 const EngineLive = ClusterWorkflowEngine.layer.pipe(
-  Layer.provide(Sharding.layer),
+  Layer.provideMerge(Sharding.layer),
   Layer.provide([Runners.layerNoop, RunnerHealth.layerNoop]),
   Layer.provide(ClusterStorageLive),
   Layer.provide(ClusterConfigLive),
@@ -28,7 +28,7 @@ const impatientScope = Effect.acquireRelease(Scope.make(), (scope, exit) =>
   ),
 )
 
-/** Runs durable workflows, on whichever of this database's servers is alive. */
+/** Runs durable workflows and schedules, on whichever of this database's servers is alive. */
 export const ClusterLive = Layer.scopedContext(
   Effect.flatMap(impatientScope, (scope) => Layer.buildWithScope(EngineLive, scope)),
 ).pipe(Layer.provide(ClusterDatabaseLive))

@@ -5,6 +5,7 @@ import { search } from "./20261223054500-search.ts"
 import { twoStep } from "./20261223060200-two-step.ts"
 import { keyCheck } from "./20261224201500-key-check.ts"
 import { systemAuthor } from "./20261224201700-system-author.ts"
+import { jobs } from "./20261224202500-jobs.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -16,4 +17,5 @@ export const migrations: Migrations = {
   "20261223060200_two_step": twoStep,
   "20261224201500_key_check": keyCheck,
   "20261224201700_system_author": systemAuthor,
+  "20261224202500_jobs": jobs,
 }
