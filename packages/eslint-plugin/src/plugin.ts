@@ -10,6 +10,7 @@ import { importsGoDown, noFeatureInBase } from "./rules/layout.ts"
 import { noNullable } from "./rules/no-nullable.ts"
 import { noEffectProvide, noLayerProvide } from "./rules/provide.ts"
 import { atomWritesByHook, noAtomInRender, noReactContext } from "./rules/react.ts"
+import { visibleRowsOnly } from "./rules/record-reads.ts"
 import { recordsByStore } from "./rules/record-writes.ts"
 import { serviceClass } from "./rules/service-class.ts"
 import { serviceDependencies } from "./rules/service-dependencies.ts"
@@ -52,5 +53,6 @@ export const plugin = {
     "no-feature-in-base": noFeatureInBase,
     "imports-go-down": importsGoDown,
     "records-by-store": recordsByStore,
+    "visible-rows-only": visibleRowsOnly,
   },
 }

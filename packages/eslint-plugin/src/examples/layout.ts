@@ -3,6 +3,13 @@ import { at, breaches, correct, type Examples } from "./example.ts"
 const banned = (...modules: Array<string>) =>
   breaches("no-restricted-imports", ...modules.map((module) => `import "${module}"`))
 
+const query = (visibleTo: string, text: string) => `
+  declare const sql: (text: string | TemplateStringsArray, ...values: Array<string>) => string
+  declare const recordTable: (table: object) => object
+  export const ${visibleTo} = "a rule"
+  export const table = recordTable({ name: "bills", visibleTo: ${visibleTo} })
+  export const rows = sql\`${text}\``
+
 export const layout: Examples = {
   "the domain has no I/O, Node or React": at(
     "packages/domain/src/*.ts",
@@ -38,7 +45,7 @@ export const layout: Examples = {
   "the base's folders import only down their order": [
     ...at(
       "apps/server/src/auth/*.ts",
-      correct(`import "../database/rows.ts"; import "./permit.ts"`),
+      correct(`import "../database/rows.ts"; import "./actor.ts"`),
       breaches(
         "app/imports-go-down",
         `import "../staff/staff-repo.ts"`,
@@ -62,6 +69,19 @@ export const layout: Examples = {
       "export const text = `update public.bills as b\n set total = 0`",
       "export const text = (table: string): string => `update ${table} set total = 0`",
       "export const text = `truncate record_history`",
+    ),
+  ),
+  "a feature reads only the rows that its actor may see": at(
+    "apps/server/src/features/bills/*.ts",
+    correct(query("everyMember", "select * from bills")),
+    correct(query("own", "select * from ${own} join bill_lines using (id)")),
+    breaches(
+      "app/visible-rows-only",
+      query("own", "select * from bills"),
+      query("own", 'select * from lines left join public."bills" using (id)'),
+      query("own", "select * from lines as l, bills"),
+      query("own", "select * from ${sql(own)}"),
+      query("everyMember", "select * from record_history"),
     ),
   ),
   "modules form no cycle": at(
