@@ -109,15 +109,18 @@ catalog:
   lucide-react: 1.94.0
   mdast-util-from-markdown: 2.1.0
   mdast-util-to-string: 4.0.0
+  nodemailer: 10.6.7
   otpauth: 9.6.0
   pg: 8.23.1
   pluralize: 8.0.0
+  postal-mime: 4.2.1
   prettier: 3.10.3
   react: 19.3.1
   react-dom: 19.3.1
   react-hook-form: 7.94.0
   read-excel-file: 9.3.17
   rolldown: 1.5.1
+  smtp-server: 3.21.7
   tailwindcss: 4.3.5
   tsx: 4.23.16
   typescript: 5.9.3
