@@ -10,6 +10,8 @@ import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
 import { cleanUps, CleanUpsLive } from "./jobs/clean-ups.ts"
 import type { Job } from "./jobs/job.ts"
+import { MailLive, removeOldMail } from "./mail/mail.ts"
+import { PasswordLinkHandlersLive } from "./password-links/password-link-handlers.ts"
 import { RecordTables } from "./records/visibility.ts"
 import { layersOf } from "./unsafe.ts"
 import { StaffHandlersLive } from "./staff/staff-handlers.ts"
@@ -24,8 +26,10 @@ const base = {
     ChangeHandlersLive,
     HistoryHandlersLive,
     CleanUpsLive,
+    MailLive,
+    PasswordLinkHandlersLive,
   ),
-  jobs: cleanUps,
+  jobs: [...cleanUps, removeOldMail],
   demo: Effect.void,
 } satisfies Feature
 

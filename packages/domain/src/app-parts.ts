@@ -4,6 +4,8 @@ import { features } from "./features.ts"
 import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
 import { jobsPart } from "./jobs/jobs-part.ts"
+import { mailPart } from "./mail/mail-part.ts"
+import { passwordLinksPart } from "./password-links/password-links-part.ts"
 import { OwnSessionRpcs } from "./staff/own-session.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
 import { TodayRpcs } from "./staff/today.ts"
@@ -46,4 +48,4 @@ const base = {
 } as const satisfies Feature
 
 /** The base describes itself as a feature does. The `app-` files put these parts together. */
-export const parts = [base, jobsPart, ...features] as const
+export const parts = [base, jobsPart, mailPart, passwordLinksPart, ...features] as const

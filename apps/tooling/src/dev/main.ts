@@ -21,7 +21,7 @@ Effect.gen(function* () {
 
   const server = run(["pnpm", "--silent", "dev"], {
     cwd: inRepo("apps/server"),
-    env: { ...database, HOST: "127.0.0.1", PORT: apiPort },
+    env: { ...database, HOST: "127.0.0.1", PORT: apiPort, KEEP_MAIL: "true" },
   })
   const client = run(["pnpm", "--silent", "dev", "--host", host, "--port", String(port)], {
     cwd: inRepo("apps/web"),

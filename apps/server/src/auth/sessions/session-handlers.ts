@@ -1,17 +1,12 @@
 import { AppApi } from "@app/domain/app-api"
-import type { TooManyAttemptsError } from "@app/domain/auth/auth-errors"
 import { CurrentSession } from "@app/domain/auth/current-session"
 import { sessionCookie } from "@app/domain/auth/http-authentication"
-import {
-  HttpApiBuilder,
-  HttpApp,
-  HttpServerResponse,
-  type HttpServerRequest,
-} from "@effect/platform"
+import { HttpApiBuilder, type HttpServerRequest } from "@effect/platform"
 import { Effect, Layer } from "effect"
 import { clientAddresses } from "../../http/client-address.ts"
 import { readJsonBody } from "../../http/request-body.ts"
 import { demoAccess, demoLogins } from "../sign-in/demo-logins.ts"
+import { setRetryAfter } from "../sign-in/retry-after.ts"
 import { deviceOf } from "./device.ts"
 import { SessionService } from "./session-service.ts"
 import { Attempt, SignInService } from "../sign-in/sign-in-service.ts"
@@ -23,11 +18,6 @@ const cookieOptions = ({ headers }: HttpServerRequest.HttpServerRequest) =>
     sameSite: "lax",
     secure: [headers["x-forwarded-proto"], headers["origin"]].some((it) => it?.startsWith("https")),
   }) as const
-
-const setRetryAfter = ({ retryAfterSeconds }: TooManyAttemptsError) =>
-  HttpApp.appendPreResponseHandler((_, response) =>
-    HttpServerResponse.setHeader(response, "retry-after", String(retryAfterSeconds)),
-  )
 
 export const SessionHandlersLive = HttpApiBuilder.group(AppApi, "session", (handlers) =>
   Effect.gen(function* () {

@@ -6,6 +6,8 @@ import { twoStep } from "./20261223060200-two-step.ts"
 import { keyCheck } from "./20261224201500-key-check.ts"
 import { systemAuthor } from "./20261224201700-system-author.ts"
 import { jobs } from "./20261224202500-jobs.ts"
+import { mail } from "./20261224203000-mail.ts"
+import { passwordLinks } from "./20261224203100-password-links.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -18,4 +20,6 @@ export const migrations: Migrations = {
   "20261224201500_key_check": keyCheck,
   "20261224201700_system_author": systemAuthor,
   "20261224202500_jobs": jobs,
+  "20261224203000_mail": mail,
+  "20261224203100_password_links": passwordLinks,
 }
