@@ -3,10 +3,12 @@ import { FetchHttpClient } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Console, Effect, Record } from "effect"
 import type { Report } from "../support/figures.ts"
+import { compareViews, personViews } from "./lists.ts"
 import { liveUpdates } from "./live.ts"
 import { compareSizes } from "./scale.ts"
 import { soak } from "./soak.ts"
 import { makeStage } from "./stage.ts"
+import { scaffoldedLists } from "./tasks.ts"
 import { compareThroughput } from "./throughput.ts"
 import { smallDatabase } from "./workloads.ts"
 
@@ -27,8 +29,15 @@ const program = Effect.gen(function* () {
   const small = yield* makeStage(smallDatabase)
   yield* part(
     "scale",
-    Effect.flatMap(makeStage(10 * smallDatabase), (large) => compareSizes(small, large)),
+    Effect.gen(function* () {
+      const large = yield* makeStage(10 * smallDatabase)
+      return {
+        ...(yield* compareSizes(small, large)),
+        "Lists: a view of persons / the first page": yield* compareViews(large, personViews),
+      }
+    }),
   )
+  yield* part("lists", scaffoldedLists(10 * smallDatabase))
   yield* part("throughput", compareThroughput(small))
   yield* part("live", liveUpdates(small))
   yield* part("soak", soak(small))

@@ -20,13 +20,14 @@ export const phoneNumber = (n: number): string => digitsOf(n, steps.phone).repla
 export const meterNumber = (n: number): string => `EL-${digitsOf(n, steps.meter)}`
 
 /** Building an index at the end is several times faster than keeping it up row by row. */
-const withoutIndexes = Effect.fnUntraced(function* (
+export const withoutIndexes = Effect.fnUntraced(function* (
   sql: SqlClient.SqlClient,
+  table: string,
   fill: Effect.Effect<unknown, SqlError.SqlError>,
 ) {
   const indexes = yield* sql<{ name: string; definition: string }>`
     select indexname as name, indexdef as definition from pg_indexes
-    where tablename = 'persons' and indexname not in (select conname from pg_constraint)
+    where tablename = ${table} and indexname not in (select conname from pg_constraint)
   `
   yield* Effect.forEach(indexes, ({ name }) => sql`drop index ${sql(name)}`)
   yield* fill
@@ -86,7 +87,11 @@ export const seedPersons = (
   `
 
   return Effect.all(
-    [sql.withTransaction(withoutIndexes(sql, fill)), sql`vacuum analyze persons`, sql`checkpoint`],
+    [
+      sql.withTransaction(withoutIndexes(sql, "persons", fill)),
+      sql`vacuum analyze persons`,
+      sql`checkpoint`,
+    ],
     { discard: true },
   )
 }

@@ -48,7 +48,10 @@ const raceAll = Effect.fnUntraced(function* (stage: Stage, all: Record<string, W
 
 export const compareThroughput = Effect.fnUntraced(function* (stage: Stage) {
   const example = yield* raceAll(stage, workloads)
-  const withBooks = yield* makeStage(0, yield* buildScaffolded)
+  const withBooks = yield* makeStage(
+    0,
+    yield* buildScaffolded("book title:text price:money pages:integer"),
+  )
   const results = {
     ...example,
     ...(yield* raceAll(withBooks, { "scaffolded create": createBook })),

@@ -2,7 +2,8 @@ import type { PersonDetails } from "@app/domain/features/persons/person"
 import { randomInt, randomUUID } from "node:crypto"
 import { meterNumber, personId } from "./seed.ts"
 
-export type Operation = `person.${"get" | "list" | "create" | "update"}` | "book.create"
+export type Operation =
+  `person.${"get" | "list" | "create" | "update"}` | "book.create" | "task.list"
 
 export interface Call {
   readonly operation: Operation
