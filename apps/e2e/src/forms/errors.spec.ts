@@ -83,8 +83,8 @@ test("keeps text and errors with their rows, and asks for a row when none is lef
   page,
 }) => {
   const quantities = input(page, "Quantity")
-  await button(page, "Add a line").click()
-  await button(page, "Add a line").click()
+  await button(page, "Add line").click()
+  await button(page, "Add line").click()
   for (const [index, text] of ["one", "0", "1.5"].entries()) await quantities.nth(index).fill(text)
   await button(page, "Remove line 2").click()
   await expect(quantities.first()).toHaveAccessibleDescription("Enter a number.")

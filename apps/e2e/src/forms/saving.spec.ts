@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test"
-import { button, expect, link } from "../support/test.ts"
+import { button, expect, expectAccessible, link } from "../support/test.ts"
 import { fillBlank, holdSaves, input, save, saved, test } from "./gallery.ts"
 
 test("saves once for a double click, more clicks, and an Enter that is held", async ({ page }) => {
@@ -16,25 +16,52 @@ test("saves once for a double click, more clicks, and an Enter that is held", as
   await expect(saved(page)).toContainText("Version 2")
 })
 
-const typeThroughSave = async (page: Page, submit: string, done: string) => {
+test("keeps what is typed during the save of an edit", async ({ page }) => {
   const release = await holdSaves(page)
   await input(page, "Title").fill("Book")
   await page.keyboard.type("\ncases")
   await release()
   await expect(page.getByText("isn't saved yet")).toBeVisible()
   await expect(saved(page)).toContainText('"Book"')
-  await expect(page.getByRole("dialog").or(page.getByText(done))).toHaveCount(0)
-  expect(await save(page, submit)).toMatchObject({ title: "Bookcases" })
-  await expect(page.getByText(done)).toBeVisible()
-}
+  await expect(page.getByRole("dialog").or(page.getByText("Changes saved"))).toHaveCount(0)
+  expect(await save(page)).toMatchObject({ title: "Bookcases" })
+  await expect(page.getByText("Changes saved")).toBeVisible()
+})
 
-test("keeps what is typed during the save of an edit", ({ page }) =>
-  typeThroughSave(page, "Save changes", "Changes saved"))
-
-test("keeps what is typed during a create", async ({ page }) => {
+test("takes no typing while it creates, and does again after a refusal", async ({ page }) => {
   await link(page, "Start a blank one").click()
   await fillBlank(page)
-  await typeThroughSave(page, "Create invoice", "Invoice created")
+  await input(page, "Issued on").fill("2026-05-01")
+  const release = await holdSaves(page)
+  await input(page, "Title").fill("Taken")
+  await page.keyboard.press("Enter")
+  await expect(input(page, "Title")).toBeDisabled()
+  await release()
+  await expect(input(page, "Title")).toBeFocused()
+  await page.keyboard.type(" again")
+  expect(await save(page, "Create invoice")).toMatchObject({ title: "Taken again" })
+})
+
+test("keeps rows and picked records through a reload, and merges them", async ({ page }) => {
+  page.on("dialog", (dialog) => void dialog.accept())
+  await button(page, "Remove Harbour Bakery").click()
+  await input(page, "Copies to").fill("quarry")
+  await page.getByRole("option", { name: "Quarry Cycles" }).click()
+  await button(page, "Add line").click()
+  await page.keyboard.type("Screws\t10\t$1,250.50")
+  await button(page, "Move line 2 up").click()
+  await expect(button(page, "Move line 1 up")).toBeFocused()
+  await page.reload()
+  await button(page, "Edit as someone else").click()
+
+  const chosen = page.getByRole("list", { name: "Copies to chosen" }).getByRole("listitem")
+  await expect(chosen).toHaveText(["Quarry Cycles", "Harbour Books"])
+  await expectAccessible(page)
+  expect(await save(page)).toMatchObject({
+    title: "Bookcases",
+    copyTo: [expect.stringMatching(/3$/), expect.stringMatching(/1$/)],
+    lines: [{ item: "Screws", price: "1250.50" }, { item: "Oak shelf" }],
+  })
 })
 
 test("asks once about a whole address, in view and clear of the save bar", async ({ page }) => {

@@ -1,4 +1,4 @@
-import type { Page, Route } from "@playwright/test"
+import type { Dialog, Page, Route } from "@playwright/test"
 
 /** Has `handle` answer this page's calls of one RPC, until `page.unrouteAll()`. */
 export const onCall = async (
@@ -31,3 +31,17 @@ export const failWith =
     const exit = { _tag: "Failure", cause: { _tag: "Fail", error } }
     return route.fulfill({ body: `${JSON.stringify({ _tag: "Exit", requestId, exit })}\n` })
   }
+
+/** The next call of one RPC lands, and its reply never arrives. Those after it go through. */
+export const loseNextReply = (page: Page, tag: string): Promise<void> => {
+  const replies = [loseReply]
+  return onCall(page, tag, (route) => replies.pop()?.(route) ?? route.continue())
+}
+
+/** Reloads, and agrees when the browser asks about unsaved changes. */
+export const reload = async (page: Page): Promise<void> => {
+  const agree = (dialog: Dialog) => void dialog.accept()
+  page.on("dialog", agree)
+  await page.reload()
+  page.off("dialog", agree)
+}

@@ -54,7 +54,13 @@ layer(AppTest, { excludeTestServices: true })("passwords", (it) => {
       expect(
         yield* Effect.flip(rpc.staff.changePassword({ currentPassword: newPassword, newPassword })),
       ).toBeInstanceOf(WrongPasswordError)
-      yield* rpc.staff.changePassword({ currentPassword: credentials.password, newPassword })
+      const change = rpc.staff.changePassword({
+        currentPassword: credentials.password,
+        newPassword,
+      })
+      yield* change
+      // As after a lost reply.
+      yield* change
 
       expect(yield* rpc.staff.me({})).toEqual(staff)
       expect(yield* Effect.flip(elsewhere.rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)

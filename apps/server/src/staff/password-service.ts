@@ -46,17 +46,18 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     })
 
     /** Shows that it is the member who asks, and not someone at their unlocked screen. */
-    const confirmOwn = Effect.fn("PasswordService.confirmOwn")(function* (password: Password) {
+    const confirmOwn = Effect.fn("PasswordService.confirmOwn")(function* (
+      ...anyOf: Array<Password>
+    ) {
       const { id, details } = yield* CurrentStaff
       const wrong = () => new WrongPasswordError({ staffId: id })
       const { passwordHash } = yield* logins.findActiveById(id).pipe(orFail(wrong))
-      yield* throttle
-        .attempt([perEmail(details.email)], hasher.verify(password, passwordHash))
-        .pipe(
-          Effect.filterOrFail(identity, wrong),
-          Effect.tapErrorTag("WrongPasswordError", () => logEvent("staff.wrongPassword")),
-          Effect.tapErrorTag("TooManyAttemptsError", () => logEvent("session.lockedOut")),
-        )
+      const isRight = Effect.exists(anyOf, (password) => hasher.verify(password, passwordHash))
+      yield* throttle.attempt([perEmail(details.email)], isRight).pipe(
+        Effect.filterOrFail(identity, wrong),
+        Effect.tapErrorTag("WrongPasswordError", () => logEvent("staff.wrongPassword")),
+        Effect.tapErrorTag("TooManyAttemptsError", () => logEvent("session.lockedOut")),
+      )
     })
 
     /** Ends the member's other sessions. */
@@ -66,7 +67,8 @@ export class PasswordService extends Effect.Service<PasswordService>()("Password
     }) {
       const { id } = yield* CurrentStaff
       yield* ensureUncommon(passwords.newPassword, "newPassword")
-      yield* confirmOwn(passwords.currentPassword)
+      // In a repeat after a lost reply, the new password is the current one already.
+      yield* confirmOwn(passwords.currentPassword, passwords.newPassword)
       const hash = yield* hasher.hash(passwords.newPassword)
       yield* inTransaction(Effect.all([logins.setPassword(id, hash), ownSessions.endOthers()]))
       yield* logEvent("staff.passwordChanged")

@@ -6,7 +6,7 @@ import {
   type Supported,
   useForm,
 } from "@app/form"
-import type { Schema } from "effect"
+import { Effect, type Schema } from "effect"
 import { runtime } from "../api/api.ts"
 import type { Call } from "../api/calls.ts"
 import { useResend } from "./use-resend.ts"
@@ -31,7 +31,12 @@ export const useActionForm = <S extends Schema.Schema.AnyNoContext, A, E>(
     runtime,
     initial,
     onSubmit: (value, { fields }) =>
-      resend(send(value, fields), (error) => isConflict(error) && isDone(error.current, value)),
-    onSuccess,
+      resend(
+        send(value, fields),
+        (error) => isConflict(error) && isDone(error.current, value),
+      ).pipe(
+        // In the effect, which outlives the dialog: the action's own result may take that off the page.
+        Effect.map(onSuccess),
+      ),
   })
 }

@@ -9,14 +9,16 @@ import { Combobox } from "../ui/form/combobox.tsx"
 import { DateInput } from "../ui/form/date-input.tsx"
 import { DateTimeInput } from "../ui/form/date-time-input.tsx"
 import { FileInput } from "../ui/form/file-input.tsx"
+import { MoneyInput } from "../ui/form/money-input.tsx"
+import { MultiCombobox } from "../ui/form/multi-combobox.tsx"
 import { NumberInput } from "../ui/form/number-input.tsx"
 import { OptionalGroup } from "../ui/form/optional-group.tsx"
 import { RadioGroup } from "../ui/form/radio-group.tsx"
+import { RowsInput } from "../ui/form/rows-input.tsx"
 import { Select } from "../ui/form/select.tsx"
 import { TextArea } from "../ui/form/text-area.tsx"
 import { TextInput } from "../ui/form/text-input.tsx"
 import type { InvoiceForm } from "./invoice.ts"
-import { LineFields } from "./line-fields.tsx"
 import { clientSource } from "./samples.ts"
 
 interface Props {
@@ -46,6 +48,7 @@ const Details = ({ fields, disabled }: Props) => {
       <DateTimeInput field={fields.sendAt} label="Send at" {...optional} />
       <NumberInput field={fields.discount} label="Discount (%)" {...optional} />
       <FileInput field={fields.order} label="Order" accept=".pdf" {...optional} />
+      <MultiCombobox field={fields.copyTo} label="Copies to" source={clientSource} {...optional} />
       <TextArea field={fields.notes} label="Notes" {...optional} />
     </FieldSection>
   )
@@ -96,7 +99,17 @@ export const InvoiceFields = ({ fields, disabled }: Props): ReactNode => (
   <>
     <Details fields={fields} disabled={disabled} />
     <Payment fields={fields} disabled={disabled} />
-    <LineFields lines={fields.lines} disabled={disabled} />
+    <FieldSection title="Goods">
+      <RowsInput field={fields.lines} label="Lines" noun="line" disabled={disabled}>
+        {(line) => (
+          <>
+            <TextInput field={line.item} label="Item" />
+            <NumberInput field={line.quantity} label="Quantity" whole />
+            <MoneyInput field={line.price} label="Price" />
+          </>
+        )}
+      </RowsInput>
+    </FieldSection>
     <FieldSection title="Delivery">
       <fieldset disabled={disabled} className="contents">
         <AddressFields fields={fields.address} />

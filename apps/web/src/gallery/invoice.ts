@@ -39,6 +39,7 @@ export const Invoice = Schema.Struct({
   sendAt: Schema.OptionFromNullOr(Schema.DateTimeUtc),
   discount: Schema.optional(Schema.Number.pipe(Schema.between(0, 100))),
   order: Schema.OptionFromNullOr(file({ types: ["application/pdf"], maxBytes: 2_000_000 })),
+  copyTo: Schema.Array(ClientId),
   notes: optionalText(LongText),
   terms: Terms,
   reminders: Schema.NonEmptyArray(Schema.Literal("Mail", "Letter", "Call")),

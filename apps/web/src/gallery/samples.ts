@@ -38,6 +38,7 @@ export const sample = Schema.decodeSync(Invoice)({
   sendAt: "2026-03-02T17:30:15.000Z",
   discount: 2.5,
   order: null,
+  copyTo: [clientId(2)],
   notes: "Deliver to the side door.\nRing twice.",
   terms: { urgent: false, days: 30 },
   reminders: ["Letter", "Mail"],
@@ -53,6 +54,7 @@ export const theirVersion = Schema.decodeSync(Invoice)({
   title: "Bookcases",
   clientId: clientId(3),
   issuedOn: "2026-03-09",
+  copyTo: [clientId(2), clientId(1)],
   reminders: ["Call"],
   address: { line1: "2 Mill Lane", line2: null, city: "Westfold", postalCode: "WF1 2AB" },
 })

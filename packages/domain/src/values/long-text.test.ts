@@ -3,7 +3,7 @@ import { verdictOn } from "../testing/verdict.ts"
 import { LongText } from "./long-text.ts"
 
 it.each([
-  [" One\r\n\r\n\tTwo\rZoe\u0308\n", "One\n\n\tTwo\nZoë"],
+  [" \n\n  One\r\n\r\n\tTwo\rZoe\u0308\n", "  One\n\n\tTwo\nZoë"],
   ["𠮷".repeat(10_000), "𠮷".repeat(10_000)],
   ["x".repeat(10_001), "Use at most 10,000 characters."],
   [" \n\u200b", "Fill this in."],

@@ -7,7 +7,13 @@ const limit = 10_000
 // Postgres refuses NUL, and UTF-8 can't hold half of a surrogate pair.
 const unprintable = /(?![\n\t])[\p{Cc}\p{Cs}]/u
 
-const tidy = (text: string) => text.replace(/\r\n?/g, "\n").trim().normalize("NFC")
+// Blank lines go from both ends. The first line keeps its indent, as the others do.
+const tidy = (text: string) =>
+  text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\s*\n/, "")
+    .trimEnd()
+    .normalize("NFC")
 
 const Lines = Schema.String.annotations({
   arbitrary: () => (fc) =>

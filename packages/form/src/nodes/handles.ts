@@ -82,6 +82,7 @@ export interface List<in out I, out F, in E = never>
   readonly values: Store<ReadonlyArray<I>>
   readonly rows: () => ReadonlyArray<F>
   readonly append: (row: I | E) => void
+  readonly appendBlank: () => void
   readonly insert: (index: Index, row: I | E) => void
   readonly remove: (index: Index) => void
   readonly move: (from: Index, to: Index) => void

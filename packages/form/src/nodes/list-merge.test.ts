@@ -29,6 +29,12 @@ const [nails, glue] = [
   { item: "Glue", price: "5" },
 ]
 
+it("adds a blank row", () => {
+  const { fields } = editAny(Lines, [nails])
+  fields.appendBlank()
+  expect(fields.get()).toEqual([nails, { item: "", price: "" }])
+})
+
 it("asks about the rows when they were reordered under an edit", () => {
   const { fields, rerender } = editAny(Lines, [nails, glue])
   rowAt(fields, 0).price.set("6")

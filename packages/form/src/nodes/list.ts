@@ -166,6 +166,7 @@ export const buildList = (place: Place, initial: unknown, traits: Traits): Node 
     set: (values) => edit(() => values.map(newRow)),
     rows: () => rowsOf(now).map(({ fields }) => fields),
     append: (value) => edit(Array.append(newRow(value))),
+    appendBlank: () => edit(Array.append(makeRow(traits.row.blank))),
     insert: (index, value) => edit((rows) => rows.toSpliced(index, 0, newRow(value))),
     remove: (index) => edit((rows) => rows.filter((_, at) => at !== index)),
     move: (from, to) =>

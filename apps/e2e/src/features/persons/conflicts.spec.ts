@@ -1,5 +1,5 @@
 import { rpc, unique } from "../../support/api.ts"
-import { withoutLiveUpdates } from "../../support/network.ts"
+import { reload, withoutLiveUpdates } from "../../support/network.ts"
 import { addAccount, addPerson, changeAccount, changePerson } from "./persons.ts"
 import { button, expect, heading, test } from "../../support/test.ts"
 
@@ -63,11 +63,39 @@ test("a live change fills the clean fields and leaves the typing", async ({ page
   await expect(page.getByRole("definition")).toContainText(["555 0199", "Shelbyville 01101"])
 })
 
-test("a form keeps its text when its record is deleted", async ({ page, colleague }) => {
+test("a form keeps its text when its record is deleted, and says so once", async ({
+  page,
+  colleague,
+}) => {
   const { id, version, path } = await addPerson(colleague)
   await page.goto(`${path}/edit`)
   await page.getByLabel("City").fill("Shelbyville")
   await rpc(colleague, "person.delete", { id, version })
   await expect(page.getByRole("alert")).toHaveText("There is no such person.")
+
+  const refused = page.waitForResponse(
+    (it) => it.request().postData()?.includes("person.update") ?? false,
+  )
+  await button(page, "Save changes").click()
+  await refused
+  await expect(button(page, "Save changes")).toBeEnabled()
+  await expect(page.getByText("There is no such person.")).toBeInViewport()
   await expect(page.getByLabel("City")).toHaveValue("Shelbyville")
+})
+
+test("a reload brings an open question back, and reverts nothing", async ({ page, colleague }) => {
+  const person = await addPerson(colleague)
+  await page.goto(`${person.path}/edit`)
+  await page.getByLabel("Phone").fill("555 0100")
+  await page.getByLabel("Address line 2").fill("Flat 3")
+  const address = { ...person.details.address, city: "Shelbyville" }
+  await changePerson(colleague, person, { phone: "555 0199", address })
+  await expect(button(page, "Use theirs 555 0199")).toBeVisible()
+
+  await reload(page)
+  await button(page, "Save changes").click()
+  await button(page, "Keep mine 555 0100").click()
+  await page.getByRole("button", { name: /^Use theirs .*Shelbyville/ }).click()
+  await button(page, "Save changes").click()
+  await expect(page.getByRole("definition")).toContainText(["555 0100", "Shelbyville 01101"])
 })

@@ -16,6 +16,9 @@ it.each([
   ["April 1, 1981", "en-GB"],
   ["1 avril 1981", "fr"],
   ["1 de abril de 1981", "es"],
+  ["1/4/1981", "th"],
+  ["1/4/2524", "th"],
+  ["1 เมษายน 2524", "th"],
   ["１９８１年４月１日", "ja"],
 ])("reads %j in %s as 1 April 1981", (text, locale) => {
   expect(readDate(text, locale)).toEqual(Option.some("1981-04-01"))

@@ -7,7 +7,12 @@ interface Day {
 }
 
 const monthNames = (locale: string | undefined) => {
-  const format = new Intl.DateTimeFormat(locale, { day: "numeric", month: "long", timeZone: "UTC" })
+  const format = new Intl.DateTimeFormat(locale, {
+    day: "numeric",
+    month: "long",
+    timeZone: "UTC",
+    calendar: "gregory",
+  })
   return Array.makeBy(12, (month) =>
     format.formatToParts(Date.UTC(2000, month)).find(({ type }) => type === "month"),
   ).map((part) => part?.value.toLowerCase() ?? "")
@@ -50,8 +55,8 @@ const patterns: ReadonlyArray<readonly [RegExp, Reader]> = [
   [/^(\d\d?) (\d\d?) (\d{4})$/, yearLast],
   [/^(\d\d)(\d\d)((?:1[3-9]|2\d)\d\d)$/, yearLast],
   [/^(\d{4})(\d\d)(\d\d)$/, yearFirst],
-  [/^(\d\d?) ?(\p{L}{3,}) ?(\d{4})$/u, dayThenName],
-  [/^(\p{L}{3,}) (\d\d?) (\d{4})$/u, nameThenDay],
+  [/^(\d\d?) ?([\p{L}\p{M}]{3,}) ?(\d{4})$/u, dayThenName],
+  [/^([\p{L}\p{M}]{3,}) (\d\d?) (\d{4})$/u, nameThenDay],
 ]
 
 const wordsOf = (text: string) =>
@@ -59,9 +64,17 @@ const wordsOf = (text: string) =>
     .normalize("NFKC")
     .toLowerCase()
     .replace(/(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b/g, " ")
-    .replace(/[年月日]|[^\p{L}\d]/gu, " ")
+    .replace(/[年月日]|[^\p{L}\p{M}\d]/gu, " ")
     .replace(/ +/g, " ")
     .trim()
+
+/** Thailand counts 543 years ahead. Pages show the Gregorian year, but a habit may type the other. */
+const gregorian = (year: string, locale: string | undefined) =>
+  Boolean.match(
+    Number(year) >= 2400 &&
+      new Intl.DateTimeFormat(locale).resolvedOptions().calendar === "buddhist",
+    { onTrue: () => String(Number(year) - 543), onFalse: () => year },
+  )
 
 /** A typed or pasted date as `1981-04-01`. Whether there is such a day is for the schema to say. */
 export const readDate = (text: string, locale?: string): Option.Option<string> =>
@@ -71,6 +84,7 @@ export const readDate = (text: string, locale?: string): Option.Option<string> =
     ),
   ).pipe(
     Option.map(
-      ({ year, month, day }) => `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`,
+      ({ year, month, day }) =>
+        `${gregorian(year, locale)}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`,
     ),
   )
