@@ -22,9 +22,9 @@ services:
     depends_on:
       postgres:
         condition: service_healthy
-    # HOST is where this machine listens. Inside the container, the server listens everywhere.
+    # Where this machine listens. It isn't HOST, which conda and some shells set to a name.
     ports:
-      - ${HOST:-127.0.0.1}:${PORT:-3000}:${PORT:-3000}
+      - ${PUBLISH_IP:-127.0.0.1}:${PORT:-3000}:${PORT:-3000}
     environment:
       PORT: ${PORT:-3000}
       DATABASE_URL: ${DATABASE_URL:-postgres://postgres@postgres:5432/postgres}
@@ -37,11 +37,18 @@ services:
       ALLOWED_HOSTS:
       CLUSTER_WEIGHT:
       DATABASE_POOL_SIZE:
+      KEEP_MAIL:
       LOG_LEVEL:
+      LOST_KEY_ID:
+      MAIL_FROM:
+      OLD_SECRET_KEY:
       OTEL_EXPORTER_OTLP_ENDPOINT:
       OTEL_SERVICE_NAME:
+      PUBLIC_URL:
       REQUIRE_TWO_STEP:
+      SECRET_KEY:
       SESSION_LIFETIME:
+      SMTP_URL:
       TIME_ZONE:
       TRUST_PROXY:
       WEB_ROOT:

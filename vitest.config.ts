@@ -5,6 +5,9 @@ import { releasedPaths } from "./released-paths.ts"
 export default defineConfig({
   test: {
     projects: ["packages/*", "apps/server", "apps/web", "apps/tooling"],
+    // A new process for each file would import Effect anew, which takes longer than the tests.
+    // A project's own setting counts only when Vitest is started in its folder.
+    isolate: false,
     // Vitest would leave a core free, but most tests wait for Postgres or a server.
     maxWorkers: "100%",
     // Some tests cause a defect on purpose, which is logged.

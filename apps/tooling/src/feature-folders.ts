@@ -72,11 +72,11 @@ export const withoutFeature = (text: string, folder: string): string => {
   )
 }
 
-/** @public */
 export const specifiersIn = (text: string): Array<string> =>
   Array.flatMapNullable([...text.matchAll(/(?:from |import ?\(?)"([^"]+)"/g)], ([, it]) => it)
 
-const targetOf = (file: string, specifier: string) =>
+/** The path that a file's specifier names, as far as it is in this repository. */
+export const targetOf = (file: string, specifier: string): string =>
   specifier
     .replace(/^\..*/, (relative) => posix.join(posix.dirname(file), relative))
     .replace(/^@app\/domain/, sources.domain)

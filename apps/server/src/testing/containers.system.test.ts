@@ -17,10 +17,13 @@ import { watchedProcess } from "./watched-process.ts"
 
 const root = join(import.meta.dirname, "../../../..")
 
+const manual = Effect.flatMap(FileSystem.FileSystem, (fs) =>
+  fs.readFileString(join(root, "docs/operations.md")),
+)
+
 /** The names in the first column of the first table under "Settings". */
 const documentedSettings = Effect.gen(function* () {
-  const fs = yield* FileSystem.FileSystem
-  const page = yield* fs.readFileString(join(root, "docs/operations.md"))
+  const page = yield* manual
   const table = /^## Settings$[^|]+(\|.+\n)+/m.exec(page)?.[0] ?? ""
   return table.split("\n").flatMap((row) => row.split("|")[1]?.match(/[A-Z_]{4,}/g) ?? [])
 })
@@ -31,7 +34,8 @@ const composedWith = Effect.fnUntraced(function* (lines: ReadonlyArray<string>) 
   yield* fs.writeFileString(envFile, lines.join("\n"))
   const compose = yield* withSettings(
     Command.make("docker-compose", "--env-file", envFile, "--profile", "traces", "config"),
-    { PATH: yield* Config.string("PATH") },
+    // As conda leaves it.
+    { PATH: yield* Config.string("PATH"), HOST: "x86_64-conda-linux-gnu" },
   ).pipe(Command.workingDirectory(root), watchedProcess)
   const result = yield* compose.exit
   expect(result).toMatchObject({ code: 0 })
@@ -44,10 +48,24 @@ layer(ServerProcessTest, { excludeTestServices: true })("containers", (it) => {
       const names = (yield* documentedSettings).filter((name) => name !== "HOST")
       expect(names).toEqual(expect.arrayContaining(["PORT", "DATABASE_URL", "ALLOWED_HOSTS"]))
 
-      const composed = yield* composedWith(["HOST=127.0.0.9", ...names.map((it) => `${it}=4321`)])
+      const composed = yield* composedWith([
+        "PUBLISH_IP=127.0.0.9",
+        ...names.map((it) => `${it}=4321`),
+      ])
       expect(names.filter((name) => !composed.includes(` ${name}: 4321\n`))).toEqual([])
       expect(composed).toContain("127.0.0.9")
       expect(composed).not.toContain("3000")
+    }),
+  )
+
+  it.scoped("compose takes any password whole, if it is written as the manual shows", () =>
+    Effect.gen(function* () {
+      const shown = (yield* manual).match(/^(ADMIN|POSTGRES)_PASSWORD=.*/gm) ?? []
+      const composed = yield* composedWith(shown.map((line) => line.replace("...", "pa$s #word")))
+
+      // Compose prints a dollar sign doubled.
+      expect(composed).toContain("ADMIN_PASSWORD: pa$$s #word")
+      expect(composed).toContain("PGPASSWORD: pa$$s #word")
     }),
   )
 

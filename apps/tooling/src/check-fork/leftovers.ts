@@ -6,7 +6,7 @@ import { join } from "node:path"
 
 // The second finds `PersonId` and `personAtom`, but not "personal".
 const signs = [
-  /meterdesk|\b(desk|person|meter)s?\b|service.?account|apps\/bench/i,
+  /meterdesk|\b(desk|person|meter)s?\b|service.?account|apps\/bench|<!-- \/?example/i,
   /[pP]erson[A-Z]/,
 ]
 

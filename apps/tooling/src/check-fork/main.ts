@@ -2,7 +2,7 @@ import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Effect } from "effect"
 import { type Copy, makeCopy } from "../check-scaffold/copy.ts"
 import { checkFeatures, scaffoldAll, trialFeatures, typecheck } from "../check-scaffold/features.ts"
-import { run } from "../run.ts"
+import { asNobody, git } from "../git.ts"
 import { expectNoExample } from "./leftovers.ts"
 import { followTutorial } from "./tutorial.ts"
 
@@ -11,18 +11,16 @@ const shelfLife = [
   "book title:text authorId:ref=author price:money format:choice=Paper,Audio blurb:longtext:optional",
 ].map((line) => line.split(" "))
 
+// Forms know nothing of the app, and the tests in `testing/` run servers that coverage can't see.
+const coverageOfBase = [
+  ...["--project=@app/domain", "--project=@app/server", "--exclude=src/testing/**"],
+  ...["--coverage", "--coverage.include={packages/domain,apps/server}/src/**/*.ts"],
+]
+
 const commit = Effect.fnUntraced(function* ({ root: cwd }: Copy) {
-  const asCheck = [
-    "-c",
-    "user.name=CI",
-    "-c",
-    "user.email=ci@example.com",
-    "-c",
-    "commit.gpgsign=false",
-  ]
-  yield* run(["git", "init", "--quiet"], { cwd })
-  yield* run(["git", "add", "--all"], { cwd })
-  yield* run(["git", ...asCheck, "commit", "--quiet", "--no-verify", "--message=Copy"], { cwd })
+  yield* git(cwd, "init")
+  yield* git(cwd, "add", "--all")
+  yield* git(cwd, ...asNobody, "commit", "--no-verify", "--message=Copy")
 })
 
 /** The fork that follows refuses unless the undo has left nothing behind. */
@@ -41,9 +39,9 @@ const fork = Effect.fnUntraced(function* (copy: Copy) {
   yield* copy.pnpm("check:docs")
   yield* copy.pnpm("check:unused")
   yield* typecheck(copy)
-  yield* copy.pnpm("test", "--coverage", "packages/domain", "packages/form", "apps/server")
-  // The forms' browser tests run in a gallery, which no feature is part of.
-  yield* copy.pnpm("test:e2e", "--grep-invert", "@system|forms/")
+  yield* copy.pnpm("test", ...coverageOfBase)
+  // The rest of the base's pages are the same with and without features.
+  yield* copy.pnpm("test:e2e", "own-server.spec.ts", "staff.spec.ts")
 })
 
 // What a fork leaves as it was, such as the lint of the base, isn't checked again on the copy.

@@ -3,11 +3,13 @@ import { Effect, Record } from "effect"
 import { join } from "node:path"
 import type { Change } from "../change.ts"
 import { foldersOf, readLists, requireUnused, withoutFeature } from "../feature-folders.ts"
+import { releasedPathsIn } from "../released-paths.ts"
 import { prunedCatalog, prunedManifests, withoutKeys } from "./manifests.ts"
+import { strippedPages } from "./passages.ts"
 
 const features = ["persons", "service-accounts", "imports"]
 
-const removals = [
+const exampleFiles = [
   ...features.flatMap(foldersOf),
   "apps/bench",
   "apps/tooling/src/check-fork",
@@ -40,7 +42,9 @@ export const withoutExample = Effect.fnUntraced(function* (root: string) {
   const fs = yield* FileSystem.FileSystem
   const read = (path: string) => fs.readFileString(join(root, path))
   yield* requireUnused(root, features)
+  const removals = [...exampleFiles, ...(yield* releasedPathsIn(root, exampleFiles)).unused]
 
+  const pages = yield* strippedPages(root, removals)
   const lists = Record.map(yield* readLists(root), (text) => features.reduce(withoutFeature, text))
   const settings = yield* Effect.all(
     Record.map(edits, (edit, path) => Effect.map(read(path), edit)),
@@ -50,6 +54,6 @@ export const withoutExample = Effect.fnUntraced(function* (root: string) {
     "package.json": yield* withoutKeys(yield* read("package.json"), scripts),
   }
   const catalog = prunedCatalog(yield* read("pnpm-workspace.yaml"), Record.values(manifests))
-  const writes = { ...lists, ...settings, ...manifests, "pnpm-workspace.yaml": catalog }
+  const writes = { ...pages, ...lists, ...settings, ...manifests, "pnpm-workspace.yaml": catalog }
   return { writes, removals } satisfies Change
 })

@@ -2,9 +2,11 @@ import { NodeContext } from "@effect/platform-node"
 import { expect, layer } from "@effect/vitest"
 import { Effect } from "effect"
 import { readFiles, writeFiles } from "../files.ts"
+import { requireCommitted } from "../git.ts"
 import { run } from "../run.ts"
 import { folderWith } from "../testing/folder.ts"
-import { rename, requireCommitted } from "./fork.ts"
+import { rename } from "./fork.ts"
+import { withoutPassages } from "./passages.ts"
 import { productFile } from "./product.ts"
 
 // `pnpm check:fork` forks a whole copy, and runs its checks.
@@ -20,6 +22,19 @@ layer(NodeContext.layer, { excludeTestServices: true })("fork", (it) => {
       expect((yield* Effect.flip(requireCommitted(root))).message).toContain("uncommitted changes")
     }),
   )
+
+  it("strips the example's passages, with the lines, items and rows that they fill", () => {
+    const marked = (text: string) => `<!-- example -->${text}<!-- /example -->`
+    const page = [
+      `One${marked(", or a person")}.`,
+      marked("\n\nA paragraph.\n\n"),
+      `${marked("Persons aside, ")}two.`,
+      `- ${marked("An item")}`,
+      `| ${marked("A | row")} |`,
+      `| Three | ${marked("A cell")} |`,
+    ]
+    expect(withoutPassages(page.join("\n"))).toBe("One.\ntwo.\n| Three |  |")
+  })
 
   it.scoped("can rename, and leave all else", () =>
     Effect.gen(function* () {

@@ -1,43 +1,18 @@
-import { Command, FileSystem, HttpApiSchema } from "@effect/platform"
-import { Effect, Schema, Stream } from "effect"
+import { FileSystem } from "@effect/platform"
+import { Effect, Option } from "effect"
 import { join } from "node:path"
 import { applyChange } from "../change.ts"
+import { readRecord } from "../fork-record.ts"
+import { git } from "../git.ts"
 import { withoutExample } from "./example.ts"
 import { productFile, renamed, retitled } from "./product.ts"
 
-class UncommittedChangesError extends Schema.TaggedError<UncommittedChangesError>()(
-  "UncommittedChangesError",
-  { message: Schema.String },
-  HttpApiSchema.annotations({ status: 409 }),
-) {}
-
-const refuse = (message: string) => () => new UncommittedChangesError({ message })
-
-const gitStatus = (root: string) =>
-  Command.make("git", "status", "--porcelain", "--untracked-files=normal").pipe(
-    Command.workingDirectory(root),
-    Command.stderr("inherit"),
-    Command.start,
-    Effect.flatMap(({ stdout, exitCode }) =>
-      Effect.all({ changes: Stream.mkString(Stream.decodeText(stdout)), exitCode }),
-    ),
-    Effect.scoped,
-  )
-
-/** Git is the way back from a fork. A download has no repository, and nothing that could be lost. */
-export const requireCommitted = Effect.fnUntraced(function* (root: string) {
-  const fs = yield* FileSystem.FileSystem
-  yield* gitStatus(root).pipe(
-    Effect.filterOrFail(
-      ({ exitCode }) => exitCode === 0,
-      refuse("Git can't tell whether there are uncommitted changes, so nothing was changed."),
-    ),
-    Effect.filterOrFail(
-      ({ changes }) => changes === "",
-      refuse("There are uncommitted changes: commit or stash them first."),
-    ),
-    Effect.whenEffect(fs.exists(join(root, ".git"))),
-  )
+/** The version of the base. A fork that kept the example has noted it, and has gone on since. */
+export const versionOfBase = Effect.fnUntraced(function* (root: string) {
+  return yield* Option.match(yield* readRecord(root), {
+    onSome: ({ commit }) => Effect.succeed(commit),
+    onNone: () => Effect.option(git(root, "rev-parse", "--verify", "HEAD")),
+  })
 })
 
 const renaming = Effect.fnUntraced(function* (root: string, name: string, readme: string) {

@@ -3,9 +3,11 @@ import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Config, Console, Effect } from "effect"
 import { resolve } from "node:path"
 import { parseArguments } from "../command.ts"
+import { writeRecord } from "../fork-record.ts"
+import { requireCommitted } from "../git.ts"
 import { inRepo } from "../paths.ts"
 import { run } from "../run.ts"
-import { fork, rename, requireCommitted } from "./fork.ts"
+import { fork, rename, versionOfBase } from "./fork.ts"
 import { parseProductName } from "./product.ts"
 
 const root = inRepo()
@@ -44,10 +46,13 @@ Effect.gen(function* () {
   })
   const name = yield* parseProductName(words.join(" "))
   yield* requireCommitted(root)
+  const commit = yield* versionOfBase(root)
+  const flags = (["--keep-example"] as const).filter(has)
   yield* Effect.if(has("--keep-example"), {
     onTrue: () => Effect.andThen(rename(root, name), Console.log(`This is now ${name}.`)),
     onFalse: () => forkAs(name),
   })
+  yield* writeRecord(root, { commit, arguments: [name, ...flags] })
 }).pipe(
   Effect.tapError(({ message }) => Console.error(message)),
   Effect.tapDefect(Effect.logError),

@@ -3,6 +3,7 @@ import { Array, Effect, Option, Predicate, Record, Schema } from "effect"
 import { join, posix } from "node:path"
 import { isWithin, specifiersIn } from "../feature-folders.ts"
 import { readFiles, textAt } from "../files.ts"
+import { workspacesIn } from "../workspaces.ts"
 
 const Names = Schema.optionalWith(Schema.Record({ key: Schema.String, value: Schema.String }), {
   default: () => ({}),
@@ -67,17 +68,7 @@ export const prunedManifests = Effect.fnUntraced(function* (
   root: string,
   removals: ReadonlyArray<string>,
 ) {
-  const fs = yield* FileSystem.FileSystem
-  const folders = yield* Effect.forEach(["apps", "packages"], (group) =>
-    Effect.map(
-      fs.readDirectory(join(root, group)),
-      Array.map((name) => `${group}/${name}`),
-    ),
-  )
-  const workspaces = yield* Effect.filter(
-    folders.flat().filter((folder) => !isWithin(folder, removals) && !folder.includes("/.")),
-    (folder) => fs.exists(join(root, folder, "package.json")),
-  )
+  const workspaces = (yield* workspacesIn(root)).filter((folder) => !isWithin(folder, removals))
   return yield* Effect.all(
     Record.fromIterableWith(workspaces, (workspace) => [
       `${workspace}/package.json`,
