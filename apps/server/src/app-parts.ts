@@ -6,6 +6,7 @@ import type { Migrations } from "./database/migrations/migration.ts"
 import { migrations } from "./database/migrations/migrations.ts"
 import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
+import { filesPart } from "./files/files-part.ts"
 import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
 import { cleanUps, CleanUpsLive } from "./jobs/clean-ups.ts"
@@ -33,7 +34,7 @@ const base = {
   demo: Effect.void,
 } satisfies Feature
 
-const parts = [base, ...features] as const
+const parts = [base, filesPart, ...features] as const
 
 export const allMigrations: Migrations = Object.fromEntries(
   parts.flatMap((part: Feature) => Object.entries(part.migrations)),

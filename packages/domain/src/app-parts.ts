@@ -1,6 +1,7 @@
 import { SessionApi } from "./auth/session-api.ts"
 import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
+import { filesPart } from "./files/files-part.ts"
 import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
 import { jobsPart } from "./jobs/jobs-part.ts"
@@ -15,7 +16,13 @@ const base = {
   rpcs: StaffRpcs.merge(TwoStepRpcs, OwnSessionRpcs, TodayRpcs, RecordHistoryRpcs),
   routes: [HealthApi, SessionApi],
   topics: [{ name: "staff", needs: "manageStaff" }],
-  permissions: [{ name: "read" }, { name: "edit" }, { name: "delete" }, { name: "manageStaff" }],
+  permissions: [
+    { name: "read" },
+    { name: "edit" },
+    { name: "editSome" },
+    { name: "delete" },
+    { name: "manageStaff" },
+  ],
   access: {
     "GET /health/live": "anyone",
     "GET /health/ready": "anyone",
@@ -48,4 +55,4 @@ const base = {
 } as const satisfies Feature
 
 /** The base describes itself as a feature does. The `app-` files put these parts together. */
-export const parts = [base, jobsPart, mailPart, passwordLinksPart, ...features] as const
+export const parts = [base, jobsPart, mailPart, passwordLinksPart, filesPart, ...features] as const

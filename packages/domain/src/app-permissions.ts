@@ -22,12 +22,16 @@ const granted: Record<Role, { readonly may: ReadonlyArray<Permission> }> = roles
 export const generalOf = (permission: Permission): string =>
   permission.replace(/^.+\.(?=(read|edit|delete)$)/, "")
 
+/** Whoever may edit any one feature has `editSome`, for what every form needs, such as uploads. */
+const editsSome = (role: Role) => granted[role].may.some((it) => generalOf(it) === "edit")
+
 /** The server asks this to refuse a call, and the client to hide a button. */
 export const may: {
   (permission: Permission): (role: Role) => boolean
   (role: Role, permission: Permission): boolean
 } = dual(2, (role: Role, permission: Permission) => {
-  const has = (name: string) => granted[role].may.some((it) => it === name)
+  const has = (name: string) =>
+    granted[role].may.some((it) => it === name) || (name === "editSome" && editsSome(role))
   const own = declared.find(({ name }) => name === permission)
   return has(permission) || (own?.roles?.includes(role) ?? has(generalOf(permission)))
 })

@@ -3,7 +3,7 @@ import { PermissionDeniedError } from "@app/domain/auth/auth-errors"
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { Staff, StaffId } from "@app/domain/staff/staff"
 import { Email } from "@app/domain/values/email"
-import { Brand, Effect } from "effect"
+import { Brand, Effect, Option } from "effect"
 import { logEvent } from "./log-event.ts"
 
 /**
@@ -44,6 +44,10 @@ export const system: Actor = Actor(
 
 // By identity, since an admin chooses a new member's ID and could choose this one.
 export const isSystem = (actor: object): boolean => actor === system
+
+/** For a column that names a member, which `system` isn't. */
+export const memberIdOf = (actor: Actor): Option.Option<StaffId> =>
+  Option.liftPredicate(actor.id, () => !isSystem(actor))
 
 /**
  * Runs services as `system`, for background work.

@@ -1,8 +1,9 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import type { SqlError } from "@effect/sql/SqlError"
-import { Array, Effect, ParseResult, Schema, type Option } from "effect"
+import { Array, Effect, identity, ParseResult, Record, Schema, type Option } from "effect"
 import { dual } from "effect/Function"
 import { dieOfMismatch } from "../telemetry/mismatch.ts"
+import { abbreviatedIn, spelledAs } from "./record-fields.ts"
 import { explainSqlError, isSqlError } from "./sql-errors.ts"
 
 type Statement<E> = Effect.Effect<ReadonlyArray<unknown>, E>
@@ -51,9 +52,14 @@ export const onlyRow: {
 /** The row of a record whose `details` are columns of its table, beside its other fields. */
 export const flatRow = <A, I extends { readonly details: object }>(
   Entity: Schema.Schema<A, I>,
-): Schema.Schema<A, object> =>
-  Schema.transform(Schema.Object, Entity, {
+): Schema.Schema<A, object> => {
+  const respelled = Array.match(abbreviatedIn(Entity.ast), {
+    onEmpty: () => identity<object>,
+    onNonEmpty: (fields) => (row: object) => Record.mapKeys({ ...row }, spelledAs(fields)),
+  })
+  return Schema.transform(Schema.Object, Entity, {
     strict: false,
-    decode: (row) => ({ ...row, details: row }),
+    decode: (row) => ({ ...respelled(row), details: respelled(row) }),
     encode: ({ details, ...rest }) => ({ ...rest, ...details }),
   })
+}

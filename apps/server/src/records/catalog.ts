@@ -1,6 +1,7 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import type { SqlClient } from "@effect/sql"
-import { Effect, Schema, String } from "effect"
+import { Effect, Option, Schema, type SchemaAST, String } from "effect"
+import { abbreviatedIn, spelledAs } from "../database/record-fields.ts"
 import { allRows } from "../database/rows.ts"
 
 const ColumnRow = Schema.Struct({
@@ -17,20 +18,35 @@ export type Column = typeof ColumnRow.Type & { readonly field: string }
 export const columnsIn = (
   sql: SqlClient.SqlClient,
   table: string,
+  record: SchemaAST.AST,
 ): Effect.Effect<Array<Column>, DatabaseError> =>
   sql`
     select attname as name, atttypid::regtype::text as type, (
       select json_build_object('constraint', conname, 'parent', relname)
       from pg_constraint join pg_class on pg_class.oid = confrelid
-      where conrelid = attrelid and contype = 'f' and conkey = array[attnum] limit 1
+      where contype = 'f' and (
+        conrelid = attrelid and conkey = array[attnum]
+        -- An array has its key on the second column of its join table.
+        or conrelid = to_regclass(quote_ident(${table} || '__' || attname)) and conkey = '{2}'
+      ) limit 1
     ) as foreign_key
     from pg_attribute
     where attrelid = quote_ident(${table})::regclass and attnum > 0 and not attisdropped
     order by attnum
   `.pipe(
     allRows(ColumnRow),
-    Effect.map((rows) => rows.map((row) => ({ ...row, field: String.snakeToCamel(row.name) }))),
+    Effect.map((rows) => {
+      const spelled = spelledAs(abbreviatedIn(record))
+      return rows.map((row) => ({ ...row, field: spelled(String.snakeToCamel(row.name)) }))
+    }),
   )
+
+export const columnFor = (columns: ReadonlyArray<Column>, field: string): string =>
+  columns.find((column) => column.field === field)?.name ?? String.camelToSnake(field)
 
 /** Whether a column holds the ID of another record. */
 export const isReference = ({ name, type }: Column): boolean => type === "uuid" && name !== "id"
+
+/** Whether a column holds the IDs of several, and has a join table. */
+export const isJoined = ({ type, foreignKey }: Column): boolean =>
+  type === "uuid[]" && Option.isSome(foreignKey)

@@ -1,4 +1,5 @@
-import { Record, Schema, String } from "effect"
+import { Array, Predicate, Record, Schema, String } from "effect"
+import { type Column, isJoined } from "./catalog.ts"
 
 export interface Stored {
   readonly id: string
@@ -14,17 +15,23 @@ export type Content<A extends Stored> = Omit<A, "version" | "createdAt" | "updat
 /** A record's content as it is stored: encoded, with its details beside its other fields. */
 export type Columns = Readonly<Record<string, unknown>> & { readonly id: string }
 
+/** The IDs that a field holds: one, several or none. */
+export const idsIn = (
+  row: Readonly<Record<string, unknown>> | undefined,
+  field: string,
+): Array<string> => Array.ensure(row?.[field]).filter(Predicate.isString).map(String.toLowerCase)
+
 export const columnsOf = <A extends Stored, I extends Stored>(
   Entity: Schema.Schema<A, I>,
+  columns: ReadonlyArray<Column>,
 ): ((content: Content<A>) => Columns) => {
   const Chosen = Entity.pipe(Schema.omit("version", "createdAt", "updatedAt"))
   const encode = Schema.encodeUnknownSync(Chosen)
+  const joined = columns.filter(isJoined).map(({ field }) => field)
   return (content) => {
     const { details, ...others } = encode(content)
-    return { ...details, ...others }
+    const row = { ...details, ...others }
+    // Several references have no order, so the same ones in another are no change.
+    return { ...row, ...Record.fromIterableWith(joined, (it) => [it, idsIn(row, it).toSorted()]) }
   }
 }
-
-/** As JSON for `json_populate_record`, which gives each value its column's type. */
-export const toRow = (columns: Columns): Record<string, unknown> =>
-  Record.mapKeys(columns, String.camelToSnake)

@@ -11,7 +11,8 @@ export const explainDelete = (recordId: string, error: SqlError): RecordInUseErr
   Option.match(asRefusal(error.cause), {
     onNone: () => error,
     onSome: ({ table }) => {
-      const feature = table.replaceAll("_", " ")
+      // A join table is named `<records>__<field>`.
+      const feature = table.replace(/__.*/, "").replaceAll("_", " ")
       const message = `This can't be deleted while ${feature} refer to it. Delete or change those first.`
       return new RecordInUseError({ recordId, feature, message })
     },

@@ -29,7 +29,7 @@ export const recordChanges = Effect.fnUntraced(function* <
   const inTurn = yield* exclusiveTransactions(`parents in ${table.name}`)
   const statements = recordStatements(sql, table, columns)
   const Row = flatRow(table.Entity)
-  const toColumns = columnsOf(table.Entity)
+  const toColumns = columnsOf(table.Entity, columns)
 
   // A versioned write that finds no row was overtaken, by a change or by a delete.
   const orOvertaken = <Found>(actor: Actor, before: A, written: Option.Option<Found>) =>

@@ -37,7 +37,7 @@ export const recordCreates = Effect.fnUntraced(function* <
   const references = yield* referencesOf(table.name, columns)
   const statements = recordStatements(sql, table, columns)
   const Row = flatRow(table.Entity)
-  const toColumns = columnsOf(table.Entity)
+  const toColumns = columnsOf(table.Entity, columns)
   const owner = table.owner ?? "id"
 
   /** The record as an earlier try of this create answered it. `None` when the ID is free. */

@@ -7,7 +7,7 @@ import type { Actor } from "../auth/actor.ts"
 import { toPage } from "../database/page.ts"
 import { allRows, execute, onlyRow } from "../database/rows.ts"
 import { listSql, matchesSql, similarSql } from "../search/search-sql.ts"
-import { columnsIn, isReference } from "./catalog.ts"
+import { columnFor, columnsIn, isJoined, isReference } from "./catalog.ts"
 import { conditionSql } from "./filter-sql.ts"
 import { optionsOf, sortedSql } from "./sort-sql.ts"
 import { visibility, type TableRule } from "./visibility.ts"
@@ -61,13 +61,14 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
   { Row, columns = "*", expressions = {}, conditions = {} }: Projection<A, I>,
 ) {
   const sql = yield* SqlClient.SqlClient
-  const catalog = yield* columnsIn(sql, table.name)
-  const searched = { table: table.name, sortedBy: table.listing?.sortedBy ?? "id", columns }
+  const catalog = yield* columnsIn(sql, table.name, (table.listing?.Listed ?? Row).ast)
+  const usualOrder = columnFor(catalog, table.listing?.sortedBy ?? "id")
+  const searched = { table: table.name, sortedBy: usualOrder, columns }
 
   const fieldOf = (name: string) => ({
     value: Option.match(Record.get(expressions, name), {
       onSome: (expression) => sql`(${sql.literal(expression)})`,
-      onNone: () => sql`${sql(name)}`,
+      onNone: () => sql`${sql(columnFor(catalog, name))}`,
     }),
     type: catalog.find(({ field }) => field === name)?.type ?? "text",
   })
@@ -90,11 +91,11 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
     })
 
   const refersTo = (id: string) =>
-    sql.join(
-      " or ",
-      true,
-      "false",
-    )(catalog.filter(isReference).map(({ name }) => sql`${sql(name)} = ${id}`))
+    sql.or([
+      sql`false`,
+      ...catalog.filter(isReference).map(({ name }) => sql`${sql(name)} = ${id}`),
+      ...catalog.filter(isJoined).map(({ name }) => sql`${sql(name)} && ${[id]}`),
+    ])
 
   const whereOf = (actor: Actor, { filter = {}, parentId = Option.none() }: ListQuery) => [
     ...visibility(sql, table, actor),

@@ -1,8 +1,8 @@
 import type { Topic } from "@app/domain/app-changes"
 import type { SqlClient, SqlError } from "@effect/sql"
-import { Array, Predicate, Record, String, type Effect } from "effect"
-import { isReference, type Column } from "./catalog.ts"
-import { toRow, type Columns } from "./columns.ts"
+import { Array, Record, type Effect } from "effect"
+import { columnFor, isJoined, isReference, type Column } from "./catalog.ts"
+import { idsIn, type Columns } from "./columns.ts"
 import { writeRecords, type Authorship } from "./write-records.ts"
 
 type Rows = Effect.Effect<ReadonlyArray<object>, SqlError.SqlError>
@@ -33,18 +33,16 @@ export const recordStatements = (
   { name, topic, owner = "" }: Table,
   columns: ReadonlyArray<Column>,
 ): RecordStatements => {
-  const references = columns.filter(isReference).map(({ field }) => field)
+  const references = columns.filter((it) => isReference(it) || isJoined(it))
   const table = sql(name)
-  const namesOf = (row: Columns) => sql.csv(Record.keys(row).map((key) => sql`${sql(key)}`))
+  // As JSON for `json_populate_record`, which gives each value its column's type.
+  const toRow = (row: Columns) => Record.mapKeys(row, (field) => columnFor(columns, field))
+  const namesOf = (row: Columns) => sql.csv(Record.keys(toRow(row)).map((key) => sql`${sql(key)}`))
   const entryOf = (row: Columns) => ({ id: row.id, owner: row[owner] })
   const snapshotOf = ({ id, ...fields }: Columns) => Record.remove(fields, owner)
   const created = (row: Columns) => ({ ...entryOf(row), after: snapshotOf(row) })
-  const referredToBy = (row: Columns) =>
-    references
-      .map((field) => row[field])
-      .filter(Predicate.isString)
-      .map(String.toLowerCase)
-  const idsIn = (row: Columns) => [row.id.toLowerCase(), ...referredToBy(row)]
+  const referredToBy = (row: Columns) => references.flatMap(({ field }) => idsIn(row, field))
+  const namedIn = (row: Columns) => [row.id.toLowerCase(), ...referredToBy(row)]
 
   const inserting = (rows: Array.NonEmptyReadonlyArray<Columns>, fingerprint: string) => {
     const names = namesOf(rows[0])
@@ -63,7 +61,7 @@ export const recordStatements = (
           on conflict ${sql.literal(conflictTargets[ignoring])} do nothing returning *
         )`,
         entries: [created(row)],
-        announced: idsIn(row),
+        announced: namedIn(row),
       }),
 
     insertAll: (by, rows) =>
@@ -88,7 +86,7 @@ export const recordStatements = (
           where id = ${before.id} and version = ${version} returning *
         )`,
         entries: [{ ...created(after), before: snapshotOf(before) }],
-        announced: Array.union(idsIn(before), idsIn(after)),
+        announced: Array.union(namedIn(before), namedIn(after)),
       })
     },
 
@@ -104,7 +102,7 @@ export const recordStatements = (
           where topic = ${topic} and record_id in (select id from written)
         )`,
         entries: [entryOf(before)],
-        announced: idsIn(before),
+        announced: namedIn(before),
       }),
   }
 }

@@ -23,7 +23,7 @@ export const recordStore = Effect.fnUntraced(function* <
   Refused = never,
 >(table: RecordTable<A, I, Missing, Taken, Stale, Refused>) {
   const sql = yield* SqlClient.SqlClient
-  const columns = yield* columnsIn(sql, table.name)
+  const columns = yield* columnsIn(sql, table.name, table.Entity.ast)
   yield* Effect.filterOrDieMessage(
     RecordTables,
     (tables) => !isRestricted(table) || tables.includes(table),

@@ -1,10 +1,10 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { SqlClient, type Statement } from "@effect/sql"
-import { Array, Effect, Option, Predicate, Record, Schema } from "effect"
+import { Array, Effect, Option, Record, Schema } from "effect"
 import type { Actor } from "../auth/actor.ts"
 import { allRows } from "../database/rows.ts"
-import type { Column } from "./catalog.ts"
-import type { Columns } from "./columns.ts"
+import { type Column, isJoined } from "./catalog.ts"
+import { type Columns, idsIn } from "./columns.ts"
 import { isRestricted, RecordTables, visibleRows } from "./visibility.ts"
 
 /** A rule on references that a foreign key can't hold. It is refused as that key would be. */
@@ -24,9 +24,6 @@ interface Write {
 
 const Broken = Schema.Struct({ recordId: Schema.String })
 
-const idsIn = (row: Columns | undefined, field: string) =>
-  Array.ensure(row?.[field]).filter(Predicate.isString)
-
 const newLinks =
   (field: string) =>
   ({ before, after }: Write) =>
@@ -35,15 +32,18 @@ const newLinks =
       parent_id: parent,
     }))
 
-/** A parent must be visible to the actor, a member must be active, and no record is its own ancestor. */
+/**
+ * A parent must be visible to the actor, a member must be active, a file must be the actor's own
+ * upload or the record's already, and no record is its own ancestor.
+ */
 export const referencesOf = Effect.fnUntraced(function* (
   table: string,
   columns: ReadonlyArray<Column>,
 ) {
   const sql = yield* SqlClient.SqlClient
   const restricted = (yield* RecordTables).filter(isRestricted)
-  const keys = Array.filterMap(columns, ({ foreignKey, ...column }) =>
-    Option.map(foreignKey, (key) => ({ ...column, ...key })),
+  const keys = Array.filterMap(columns, (column) =>
+    Option.map(column.foreignKey, (key) => ({ ...column, ...key })),
   )
   const keysTo = (name: string) => keys.filter(({ parent }) => parent === name)
 
@@ -62,19 +62,33 @@ export const referencesOf = Effect.fnUntraced(function* (
     isBroken: () => sql`not exists (select from staff where id = link.parent_id and active)`,
   }))
 
-  const circles = keysTo(table).map(({ name, field, constraint }): Check => ({
-    violations: [`${constraint}_circle`, constraint],
+  const foreignFiles = keysTo("_files").map(({ field, constraint }): Check => ({
+    violations: [constraint],
     field,
-    isBroken: () => sql`exists (
+    isBroken: (actor) => sql`not exists (
+      select from _files where id = link.parent_id and size is not null and (
+        record_id is null and uploaded_by = ${actor.id}
+        or record_table = ${table} and record_id = link.record_id
+      )
+    )`,
+  }))
+
+  // Several references, such as to related records, make no tree, and may lead back.
+  const circles = keysTo(table)
+    .filter((key) => !isJoined(key))
+    .map(({ name, field, constraint }): Check => ({
+      violations: [`${constraint}_circle`, constraint],
+      field,
+      isBroken: () => sql`exists (
       with recursive ancestors (id) as (
         select link.parent_id
         union select child.${sql(name)} from ${sql(table)} as child join ancestors using (id)
       )
       select from ancestors where id = link.record_id
     )`,
-  }))
+    }))
 
-  const checks = [...hiddenParents, ...inactiveMembers, ...circles]
+  const checks = [...hiddenParents, ...inactiveMembers, ...foreignFiles, ...circles]
 
   const recordsBreaking = (check: Check, actor: Actor, writes: ReadonlyArray<Write>) =>
     Array.match(writes.flatMap(newLinks(check.field)), {

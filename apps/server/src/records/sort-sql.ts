@@ -2,24 +2,22 @@ import type { Sort } from "@app/domain/search/listing"
 import type { Cursor } from "@app/domain/search/search"
 import type { SqlClient, Statement } from "@effect/sql"
 import { Array, Option, Predicate, SchemaAST } from "effect"
+import { fieldsOf } from "../database/record-fields.ts"
 
 type Fragment = Statement.Fragment
 
-const fieldsIn = (ast: SchemaAST.AST): ReadonlyArray<SchemaAST.PropertySignature> =>
-  SchemaAST.getPropertySignatures(ast)
+// An optional choice is a union of a union and null.
+const membersOf = (ast: SchemaAST.AST): Array<SchemaAST.AST> =>
+  [ast].filter(SchemaAST.isUnion).flatMap(({ types }) => [...types, ...types.flatMap(membersOf)])
 
 /** The options of a choice or a state, in the order of their schema. Other fields have none. */
-export const optionsOf = (record: SchemaAST.AST, field: string): Array<string> => {
-  const own = fieldsIn(SchemaAST.encodedAST(record))
-  const details = own.filter(({ name }) => name === "details").flatMap(({ type }) => fieldsIn(type))
-  return [...own, ...details]
+export const optionsOf = (record: SchemaAST.AST, field: string): Array<string> =>
+  fieldsOf(record)
     .filter(({ name }) => name === field)
-    .map(({ type }) => type)
-    .filter(SchemaAST.isUnion)
-    .flatMap(({ types }) => types.filter(SchemaAST.isLiteral))
+    .flatMap(({ type }) => membersOf(type))
+    .filter(SchemaAST.isLiteral)
     .map(({ literal }) => literal)
     .filter(Predicate.isString)
-}
 
 interface SortedPage {
   readonly table: string

@@ -17,7 +17,11 @@ layer(NodeContext.layer, { excludeTestServices: true })("drop-table", (it) => {
       const { url } = yield* Effect.flatMap(temporaryDataDir, embeddedPostgres)
       const start = (more = {}) =>
         Effect.provideService(migrate({ ...migrations, ...more }), DatabaseUrl, url)
-      const trials = { "99_trial_runs": script`create table trial_runs (id uuid)` }
+      const trials = {
+        "99_trial_runs": script`
+          create table trial_runs (id uuid primary key, staff_ids uuid[]);
+          call make_join_table('trial_runs', 'staff_ids', 'staff')`,
+      }
       const sql = yield* soleConnection(url)
       yield* start(trials)
       expect((yield* Effect.flip(start())).message).toContain("trial_runs")

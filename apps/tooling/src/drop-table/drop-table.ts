@@ -36,8 +36,13 @@ export const dropTable = Effect.fnUntraced(function* (
 ) {
   const listed = sql.in("migration_id", migrations)
   const made = yield* sql`select from effect_sql_migrations where ${listed} and name = ${table}`
+  const joinTables = yield* sql<{ readonly name: string }>`
+    select tablename as name from pg_tables
+    where schemaname = current_schema and starts_with(tablename, ${`${table}__`})`
   yield* Effect.all([
+    ...joinTables.map(({ name }) => sql`drop table ${sql(name)}`),
     sql`drop table if exists ${sql(table)}`,
+    sql`delete from _files where record_table = ${table}`,
     sql`delete from record_history where topic = ${camelCase(table)}`,
     sql`delete from effect_sql_migrations where ${listed}`,
   ]).pipe(

@@ -78,7 +78,7 @@ export const clashesOf = Effect.fnUntraced(function* (root: string, blueprint: B
     ...[reservedFolders.exec(folder), reservedTables.exec(table)]
       .flatMap((match) => match ?? [])
       .map((plural) => `"${plural}" is a reserved word, so name another with --plural`),
-    ...Array.intersection([table], capturesIn(all, relations)).map(
+    ...Array.intersection([table], capturesIn(code, relations)).map(
       (it) => `the database already has "${it}"`,
     ),
     ...taken(rpcPrefixes, entity).map((it) => `there are RPCs named "${it}.…" already`),

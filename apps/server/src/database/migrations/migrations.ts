@@ -8,6 +8,8 @@ import { systemAuthor } from "./20261224201700-system-author.ts"
 import { jobs } from "./20261224202500-jobs.ts"
 import { mail } from "./20261224203000-mail.ts"
 import { passwordLinks } from "./20261224203100-password-links.ts"
+import { files } from "./20261224203200-files.ts"
+import { links } from "./20261224203300-links.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -22,4 +24,6 @@ export const migrations: Migrations = {
   "20261224202500_jobs": jobs,
   "20261224203000_mail": mail,
   "20261224203100_password_links": passwordLinks,
+  "20261224203200_files": files,
+  "20261224203300_links": links,
 }
