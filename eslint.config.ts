@@ -48,8 +48,11 @@ export default [
   // The server's layers meet here.
   exempt(["apps/server/src/app.ts"], ["app/no-layer-provide"]),
 
-  // A parameter that is added to a released route can't be an `Option`, which typed callers must pass.
-  exempt(["packages/domain/src/**/*-url-params.ts"], ["app/no-nullable"]),
+  // A parameter that is added to a released call can't be an `Option`, which typed callers must pass.
+  exempt(
+    ["packages/domain/src/**/*-url-params.ts", "packages/domain/src/search/{listing,cursor}.ts"],
+    ["app/no-nullable"],
+  ),
 
   // A test may need a fresh layer of its own, and nothing imports it.
   exempt(["**/*.{test,test-d}.{ts,tsx}"], ["app/no-effect-provide", "app/annotated-exports"]),

@@ -5,17 +5,20 @@ import { recordStore } from "../records/record-store.ts"
 import { memoTable } from "../records/testing/memos.ts"
 import { authorize } from "./actor.ts"
 
-it("a read by someone whose permission wasn't checked doesn't compile", () => {
-  void Effect.gen(function* () {
+/** These are compiled, and never run. */
+declare const onlyTypes: (test: Effect.Effect<void, unknown, unknown>) => Effect.Effect<void>
+
+it.effect("a read by someone whose permission wasn't checked doesn't compile", () =>
+  Effect.gen(function* () {
     const store = yield* recordStore(memoTable)
     yield* store.get(yield* authorize("read"), "an ID")
     // @ts-expect-error Being signed in makes nobody an actor.
     yield* store.get(yield* CurrentStaff, "an ID")
-  })
-})
+  }).pipe(onlyTypes),
+)
 
-it("a write's errors are those that it can raise", () => {
-  void Effect.gen(function* () {
+it.effect("a write's errors are those that it can raise", () =>
+  Effect.gen(function* () {
     const actor = yield* authorize("edit")
     const store = yield* recordStore(memoTable)
     const memo = yield* store.get(actor, "an ID")
@@ -25,5 +28,5 @@ it("a write's errors are those that it can raise", () => {
     expectTypeOf(store.update(actor, memo, {})).not.toExtend<
       Effect.Effect<unknown, object | "not found">
     >()
-  })
-})
+  }).pipe(onlyTypes),
+)

@@ -1,5 +1,5 @@
 // Kept for code that an earlier release scaffolded.
-import type { Staff } from "@app/domain/staff/staff"
+import { Staff } from "@app/domain/staff/staff"
 import { Effect } from "effect"
 import { Actor, system } from "../auth/actor.ts"
 import type { Content, Stored } from "../records/columns.ts"
@@ -12,7 +12,8 @@ type Author = Pick<Staff, "id">
 type CreateOptions = { readonly action?: string; readonly fingerprint?: string }
 
 // Every member sees these records, so only the ID of an author matters.
-const actorOf = ({ id }: Author) => Actor({ ...system, id })
+const actorOf = ({ id }: Author) =>
+  Actor(new Staff({ id, version: 1, details: system.details, active: true }))
 
 /** @deprecated Use `records/record-store.ts`, whose table says who may see its records. */
 export const recordStore = Effect.fnUntraced(function* <

@@ -66,7 +66,9 @@ const filters: Array<[PageRequest["filter"], (details: Memo["details"]) => boole
   [{ dueOn: {} }, () => true],
 ]
 
-layer(Layer.provideMerge(MemosTest, AppTest), { excludeTestServices: true })("a list", (it) => {
+const StoreTest = Layer.provideMerge(MemosTest, AppTest)
+
+layer(StoreTest, { excludeTestServices: true })("a list", (it) => {
   it.effect.each(sorts)("by %s %s has each row once, absent values last, during writes", (sort) =>
     Effect.gen(function* () {
       const [field, direction] = sort

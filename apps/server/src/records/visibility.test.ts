@@ -31,7 +31,9 @@ const historyOf = (actor: Actor, { id }: Memo) =>
     Effect.provide(Layer.fresh(HistoryRepo.Default)),
   )
 
-layer(Layer.provideMerge(MemosTest, AppTest), { excludeTestServices: true })("a record", (it) => {
+const StoreTest = Layer.provideMerge(MemosTest, AppTest)
+
+layer(StoreTest, { excludeTestServices: true })("a record", (it) => {
   it.effect("that is hidden isn't found, listed, counted, offered or in the history", () =>
     Effect.gen(function* () {
       const { store, reader, other, memo } = yield* setUp
@@ -53,7 +55,7 @@ layer(Layer.provideMerge(MemosTest, AppTest), { excludeTestServices: true })("a 
       expect(yield* seenBy(reader)).toEqual(Array.replicate(1, 10))
       expect(yield* seenBy(system)).toEqual(Array.replicate(1, 10))
       expect(yield* seenBy(other)).toEqual(Array.replicate(0, 10))
-      expect(yield* Effect.flip(store.getAt(other, { ...memo, version: 9 }))).toBe("not found")
+      expect(yield* Effect.flip(store.getAt(other, { id: memo.id, version: 9 }))).toBe("not found")
     }),
   )
 

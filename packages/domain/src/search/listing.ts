@@ -1,6 +1,5 @@
 import { type Array, type Brand, type DateTime, type Option, Schema } from "effect"
 import { ChildSearch } from "./child-search.ts"
-import { SearchQuery } from "./search.ts"
 
 const mostValues = 100
 
@@ -68,6 +67,33 @@ interface Declaration<A, Filters, Sorts> {
   readonly sorts: Sorts
 }
 
+type Sorting<Field extends string> = Schema.Struct<{
+  field: Schema.SchemaClass<Field>
+  direction: Schema.Literal<["asc", "desc"]>
+}>
+
+type Filtering<Filters extends Schema.Struct.Fields> = Schema.optional<Schema.Struct<Filters>>
+
+interface Listing<A, I, Filters extends Schema.Struct.Fields, Sorts extends ReadonlyArray<string>> {
+  readonly Listed: Schema.Schema<A, I>
+  readonly sortedBy: Declaration<A, Filters, Sorts>["sortedBy"]
+  readonly sorts: Sorts
+  readonly Filter: Schema.Struct<Filters>
+  readonly Sort: Sorting<Sorts[number]>
+  /** The payload of `.list`. */
+  readonly Search: Schema.Struct<
+    typeof ChildSearch.fields & {
+      filter: Filtering<Filters>
+      sort: Schema.optional<Sorting<Sorts[number]>>
+    }
+  >
+  /** The payload of `.count`. */
+  readonly Query: Schema.Struct<{
+    query: typeof ChildSearch.fields.query
+    filter: Filtering<Filters>
+  }>
+}
+
 /** Declares how a kind of record is listed, and derives the payloads of `.list` and `.count`. */
 export const listing = <
   A,
@@ -77,7 +103,7 @@ export const listing = <
 >(
   Listed: Schema.Schema<A, I>,
   { sortedBy, filters, sorts }: Declaration<A, Filters, Sorts>,
-) => {
+): Listing<A, I, Filters, Sorts> => {
   const Filter = Schema.Struct<Filters>(filters).annotations({
     parseOptions: { onExcessProperty: "error" },
   })
@@ -94,7 +120,7 @@ export const listing = <
     Sort,
     Search: Schema.Struct({ ...ChildSearch.fields, filter, sort: Schema.optional(Sort) }),
     Query: Schema.Struct({
-      query: Schema.optionalWith(SearchQuery, { default: () => "" }),
+      query: ChildSearch.fields.query,
       filter,
     }),
   }
