@@ -5,15 +5,18 @@ import { button, expect, link } from "./support/test.ts"
 
 const test = testWithOwnServer()
 
-test("offers no demo login, and keeps its last admin", async ({ page }) => {
+test("offers no demo login and no mail, and keeps its last admin", async ({ page }) => {
   const demoLogins = page.waitForResponse(/demo/)
+  const mailMode = page.waitForResponse(/password-resets/)
   await page.goto("/")
-  await demoLogins
+  await Promise.all([demoLogins, mailMode])
   await expect(page.getByRole("status")).toBeHidden()
   await expect(page.getByRole("button")).toHaveText(["Sign in"])
+  await expect(page.getByRole("link")).toHaveCount(0)
 
   await submitLogin(page, owner)
   await link(page, "Staff").click()
+  await expect(page.getByRole("link", { name: /New staff|Invite/ })).toHaveText(["New staff member"])
   await link(page.getByRole("table"), "Admin").click()
   await page.getByRole("radio", { name: "Clerk" }).check()
   await button(page, "Save changes").click()

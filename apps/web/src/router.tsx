@@ -2,6 +2,9 @@ import { createRouter } from "@tanstack/react-router"
 import { ShieldUser } from "lucide-react"
 import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
+import { jobsPart } from "./jobs/jobs-part.tsx"
+import { mailPart } from "./mail/mail-part.tsx"
+import { ForgotPasswordLink, passwordLinksPart } from "./password-links/password-links-part.tsx"
 import { ErrorPage, NotFoundPage } from "./shell/error-pages.tsx"
 import { homeRoute, rootRoute } from "./shell/root-route.tsx"
 import { parseSearch, stringifySearch } from "./shell/url.ts"
@@ -15,7 +18,7 @@ const base = {
   ],
 } as const satisfies Feature
 
-const parts = [...features, base] as const
+const parts = [...features, base, jobsPart, mailPart, passwordLinksPart] as const
 
 const navigationOf = ({ navigation }: Feature) => navigation
 
@@ -25,6 +28,7 @@ export const router = createRouter({
     navigation: parts.flatMap(navigationOf),
     homes: features.flatMap(navigationOf),
     childLists: features.flatMap(({ childLists = [] }: Feature) => childLists),
+    signInHelp: <ForgotPasswordLink />,
   },
   parseSearch,
   stringifySearch,

@@ -62,7 +62,12 @@ const Session = ({ me, over, children }: SessionProps) => {
   )
 }
 
-export const SessionGate = (props: { readonly children: (me: Staff) => ReactNode }): ReactNode => {
+interface SessionGateProps {
+  readonly signInHelp: ReactNode
+  readonly children: (me: Staff) => ReactNode
+}
+
+export const SessionGate = (props: SessionGateProps): ReactNode => {
   useAtomMount(listenerAtom)
   const result = useAtomValue(meAtom)
   return Option.match(Result.value(result), {
@@ -74,7 +79,7 @@ export const SessionGate = (props: { readonly children: (me: Staff) => ReactNode
     onNone: () =>
       Result.builder(result)
         .onInitial(() => <Loading />)
-        .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => <SignInPage />)
+        .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => <SignInPage help={props.signInHelp} />)
         .orElse(() => (
           <Entrance title="Can't open the app">
             <Remote atom={meAtom}>{() => null}</Remote>

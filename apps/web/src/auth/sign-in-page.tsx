@@ -2,7 +2,7 @@ import type { DemoLogin } from "@app/domain/auth/credentials"
 import { Result, useAtom } from "@effect-atom/atom-react"
 import { Array, Redacted } from "effect"
 import { ArrowRight } from "lucide-react"
-import type { ReactNode } from "react"
+import { type ReactNode, Suspense } from "react"
 import { Failure } from "../reading/failure.tsx"
 import { Remote } from "../reading/remote.tsx"
 import { Notice } from "../ui/notice.tsx"
@@ -47,11 +47,12 @@ const DemoLogins = ({ logins }: { readonly logins: Array.NonEmptyReadonlyArray<D
   )
 }
 
-export default function SignInPage(): ReactNode {
+export default function SignInPage({ help }: { readonly help: ReactNode }): ReactNode {
   return (
     <Entrance title="Sign in">
-      <div className="card p-6">
+      <div className="card flex flex-col gap-3 p-6">
         <SignInForm email="" />
+<p className="min-h-5 text-center"><Suspense>{help}</Suspense></p>
       </div>
       <Remote atom={demoLoginsAtom}>
         {Array.match({

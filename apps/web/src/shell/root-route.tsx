@@ -1,6 +1,7 @@
-import { createRootRouteWithContext, createRoute, Outlet } from "@tanstack/react-router"
+import { createRootRouteWithContext, createRoute, Outlet, useMatches } from "@tanstack/react-router"
 import type { ReactNode } from "react"
 import { SessionGate } from "../auth/session-gate.tsx"
+import { Show } from "../ui/show.tsx"
 import type { ChildList } from "./child-list.ts"
 import type { Destination } from "./destination.ts"
 import { HomePage } from "./home-page.tsx"
@@ -12,18 +13,28 @@ interface FromFeatures {
   /** The first of these that a role may open is its home page. */
   readonly homes: ReadonlyArray<Destination>
   readonly childLists: ReadonlyArray<ChildList>
+  /** Stands under the sign-in form. */
+  readonly signInHelp: ReactNode
+}
+
+declare module "@tanstack/react-router" {
+  interface StaticDataRouteOption {
+    /** The page shows by itself, whether or not anyone is signed in. */
+    readonly isPublic?: boolean
+  }
 }
 
 const Root = (): ReactNode => {
-  const { navigation } = rootRoute.useRouteContext()
+  const { navigation, signInHelp } = rootRoute.useRouteContext()
+  const isPublic = useMatches({ select: (matches) => matches.some(({ staticData }) => staticData.isPublic === true) })
   return (
-    <SessionGate>
+<Show when={!isPublic} otherwise={<Outlet />}><SessionGate signInHelp={signInHelp}>
       {(me) => (
         <Layout me={me} navigation={navigation}>
           <Outlet />
         </Layout>
       )}
-    </SessionGate>
+    </SessionGate></Show>
   )
 }
 

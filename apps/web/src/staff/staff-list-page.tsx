@@ -1,9 +1,10 @@
 import type { Staff } from "@app/domain/staff/staff"
 import { Link } from "@tanstack/react-router"
-import { Plus } from "lucide-react"
+import { Plus, Send } from "lucide-react"
 import type { ReactNode } from "react"
 import { Remote } from "../reading/remote.tsx"
 import { roleLabels } from "../auth/role-labels.ts"
+import { WithMail } from "../mail/mail-mode.tsx"
 import { Avatar } from "../ui/avatar.tsx"
 import { Page } from "../ui/page.tsx"
 import { Show } from "../ui/show.tsx"
@@ -45,10 +46,11 @@ export default function StaffListPage(): ReactNode {
       title="Staff"
       description="Who can sign in, and what they may do."
       actions={
+<><WithMail><Link to="/staff/invite" className="button"><Send />Invite by email</Link></WithMail>
         <Link to="/staff/new" className="button button-primary">
           <Plus />
           New staff member
-        </Link>
+        </Link></>
       }
     >
       <Remote atom={staffListAtom}>

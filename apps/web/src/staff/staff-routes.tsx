@@ -8,6 +8,7 @@ import { pathParams } from "../shell/url.ts"
 
 const StaffListPage = lazy(() => import("./staff-list-page.tsx"))
 const CreateStaffPage = lazy(() => import("./create-staff-page.tsx"))
+const InviteStaffPage = lazy(() => import("./invite-staff-page.tsx"))
 const EditStaffPage = lazy(() => import("./edit-staff-page.tsx"))
 
 const list = createRoute({
@@ -30,6 +31,16 @@ const create = createRoute({
   ),
 })
 
+const invite = createRoute({
+  getParentRoute: () => rootRoute,
+  path: "staff/invite",
+  component: (): ReactNode => (
+    <AllowedPage to="manageStaff">
+      <InviteStaffPage />
+    </AllowedPage>
+  ),
+})
+
 const edit = createRoute({
   getParentRoute: () => rootRoute,
   path: "staff/$staffId",
@@ -47,4 +58,4 @@ const profile = createRoute({
   component: lazy(() => import("./profile-page.tsx")),
 })
 
-export const staffRoutes = [list, create, edit, profile] as const
+export const staffRoutes = [list, create, invite, edit, profile] as const
