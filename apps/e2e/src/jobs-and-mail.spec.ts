@@ -62,7 +62,11 @@ test.describe("a member who has forgotten their password", () => {
 
     await signIn(page.request, demoLogin("admin"))
     await page.goto("/system/outbox")
-    const url = await page.getByRole("listitem").filter({ hasText: email }).getByRole("link").innerText()
+    const url = await page
+      .getByRole("listitem")
+      .filter({ hasText: email })
+      .getByRole("link")
+      .innerText()
     await page.context().clearCookies()
     await page.goto(url)
     await page.getByLabel("New password").fill(password)

@@ -16,7 +16,9 @@ test("offers no demo login and no mail, and keeps its last admin", async ({ page
 
   await submitLogin(page, owner)
   await link(page, "Staff").click()
-  await expect(page.getByRole("link", { name: /New staff|Invite/ })).toHaveText(["New staff member"])
+  await expect(page.getByRole("link", { name: /New staff|Invite/ })).toHaveText([
+    "New staff member",
+  ])
   await link(page.getByRole("table"), "Admin").click()
   await page.getByRole("radio", { name: "Clerk" }).check()
   await button(page, "Save changes").click()

@@ -79,7 +79,9 @@ export const SessionGate = (props: SessionGateProps): ReactNode => {
     onNone: () =>
       Result.builder(result)
         .onInitial(() => <Loading />)
-        .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => <SignInPage help={props.signInHelp} />)
+        .onErrorTag(["NotSignedInError", "SessionExpiredError"], () => (
+          <SignInPage help={props.signInHelp} />
+        ))
         .orElse(() => (
           <Entrance title="Can't open the app">
             <Remote atom={meAtom}>{() => null}</Remote>

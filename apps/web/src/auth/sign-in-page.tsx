@@ -52,7 +52,9 @@ export default function SignInPage({ help }: { readonly help: ReactNode }): Reac
     <Entrance title="Sign in">
       <div className="card flex flex-col gap-3 p-6">
         <SignInForm email="" />
-<p className="min-h-5 text-center"><Suspense>{help}</Suspense></p>
+        <p className="min-h-5 text-center">
+          <Suspense>{help}</Suspense>
+        </p>
       </div>
       <Remote atom={demoLoginsAtom}>
         {Array.match({

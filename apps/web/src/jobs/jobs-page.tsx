@@ -13,7 +13,8 @@ const describe: (result: JobResult) => ReactNode = Match.valueTags({
   Running: () => <span className="badge bg-warning-soft text-warning">Running</span>,
   Succeeded: ({ summary }) => (
     <>
-      <span className="badge bg-accent-soft text-accent">Succeeded</span> {Option.getOrNull(summary)}
+      <span className="badge bg-accent-soft text-accent">Succeeded</span>{" "}
+      {Option.getOrNull(summary)}
     </>
   ),
   Failed: ({ reference }) => (

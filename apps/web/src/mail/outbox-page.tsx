@@ -81,7 +81,11 @@ export default function OutboxPage(): ReactNode {
             onNonEmpty: () => (
               <ul className="card divide-y">
                 {entries.map((entry) => (
-                  <Entry key={entry.id} entry={entry} origin={Option.getOrElse(publicUrl, () => location.origin)} />
+                  <Entry
+                    key={entry.id}
+                    entry={entry}
+                    origin={Option.getOrElse(publicUrl, () => location.origin)}
+                  />
                 ))}
               </ul>
             ),

@@ -29,7 +29,10 @@ const RequestForm = () => {
           </Button>
           <p role="status" className="wrap-anywhere empty:hidden">
             {Result.builder(form.result)
-              .onSuccess((email) => `If ${email} is a member's email, there will be a link for it shortly. It works for an hour.`)
+              .onSuccess(
+                (email) =>
+                  `If ${email} is a member's email, there will be a link for it shortly. It works for an hour.`,
+              )
               .orNull()}
           </p>
           <Failure result={form.result} />

@@ -21,7 +21,9 @@ const SetPassword = ({ token }: { readonly token: Redacted.Redacted }) => {
     initial: { password: "" },
     onSubmit: ({ password }, { fields }) =>
       request((http) => http._passwordReset.confirm({ payload: { token, password } })).pipe(
-        Effect.catchTag("InvalidPayloadError", (error) => reject(fields.password, whyRefused(error))),
+        Effect.catchTag("InvalidPayloadError", (error) =>
+          reject(fields.password, whyRefused(error)),
+        ),
       ),
   })
   return Result.builder(form.result)

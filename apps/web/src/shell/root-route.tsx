@@ -26,15 +26,19 @@ declare module "@tanstack/react-router" {
 
 const Root = (): ReactNode => {
   const { navigation, signInHelp } = rootRoute.useRouteContext()
-  const isPublic = useMatches({ select: (matches) => matches.some(({ staticData }) => staticData.isPublic === true) })
+  const isPublic = useMatches({
+    select: (matches) => matches.some(({ staticData }) => staticData.isPublic === true),
+  })
   return (
-<Show when={!isPublic} otherwise={<Outlet />}><SessionGate signInHelp={signInHelp}>
-      {(me) => (
-        <Layout me={me} navigation={navigation}>
-          <Outlet />
-        </Layout>
-      )}
-    </SessionGate></Show>
+    <Show when={!isPublic} otherwise={<Outlet />}>
+      <SessionGate signInHelp={signInHelp}>
+        {(me) => (
+          <Layout me={me} navigation={navigation}>
+            <Outlet />
+          </Layout>
+        )}
+      </SessionGate>
+    </Show>
   )
 }
 

@@ -6,7 +6,13 @@ import { WithMail } from "../mail/mail-mode.tsx"
 import { DialogButton } from "../ui/dialog.tsx"
 import { inviteAgainAtom } from "./invitation-atoms.ts"
 
-const InviteAgainDialog = ({ staff, close }: { readonly staff: Staff; readonly close: () => void }) => (
+const InviteAgainDialog = ({
+  staff,
+  close,
+}: {
+  readonly staff: Staff
+  readonly close: () => void
+}) => (
   <ConfirmDialog
     title={`Send ${staff.details.name} an invitation?`}
     confirm="Send invitation"

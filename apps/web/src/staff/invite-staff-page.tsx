@@ -20,7 +20,9 @@ export default function InviteStaffPage(): ReactNode {
     draft: "_invitation",
     create: (invitee, fields) =>
       inviteStaff(invitee).pipe(
-        Effect.catchTag("StaffEmailAlreadyInUseError", ({ message }) => reject(fields.email, message)),
+        Effect.catchTag("StaffEmailAlreadyInUseError", ({ message }) =>
+          reject(fields.email, message),
+        ),
       ),
     onSuccess: () => void finish({ to: "/staff" }),
   })

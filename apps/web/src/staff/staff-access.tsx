@@ -31,7 +31,9 @@ export const StaffAccess = ({ staff }: { readonly staff: Staff }): ReactNode => 
     <Section title="Access">
       <div className="card flex flex-wrap items-center gap-2 p-4 sm:px-6">
         <p className="flex-1 basis-48 text-muted">{state}</p>
-<Show when={staff.active}><InviteAgainButton staff={staff} /></Show>
+        <Show when={staff.active}>
+          <InviteAgainButton staff={staff} />
+        </Show>
         <DialogButton label="Reset password">
           {(close) => <ResetPasswordDialog staff={staff} close={close} />}
         </DialogButton>

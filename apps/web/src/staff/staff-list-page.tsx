@@ -46,11 +46,18 @@ export default function StaffListPage(): ReactNode {
       title="Staff"
       description="Who can sign in, and what they may do."
       actions={
-<><WithMail><Link to="/staff/invite" className="button"><Send />Invite by email</Link></WithMail>
-        <Link to="/staff/new" className="button button-primary">
-          <Plus />
-          New staff member
-        </Link></>
+        <>
+          <WithMail>
+            <Link to="/staff/invite" className="button">
+              <Send />
+              Invite by email
+            </Link>
+          </WithMail>
+          <Link to="/staff/new" className="button button-primary">
+            <Plus />
+            New staff member
+          </Link>
+        </>
       }
     >
       <Remote atom={staffListAtom}>

@@ -9,6 +9,6 @@ export const folderOrder: Readonly<Record<string, ReadonlyArray<string>>> = {
     "start-up demo files password-links mail jobs staff history records search changes auth calendar http database telemetry",
   ),
   "apps/web/src": folders(
-    "gallery files password-links mail jobs records staff history shell auth editing reading changes api ui",
+    "gallery files password-links jobs records staff mail history shell auth editing reading changes api ui",
   ),
 }
