@@ -73,7 +73,7 @@ layer(TimetableTest, { excludeTestServices: true })("jobs", (it) => {
       yield* witness.untilRuns(2)
 
       expect(missed.starts).toHaveLength(1)
-      expect(DateTime.unsafeIsFuture((yield* statusOf(missed)).nextRunAt)).toBe(true)
+      expect(yield* DateTime.isFuture((yield* statusOf(missed)).nextRunAt)).toBe(true)
     }),
   )
 
@@ -100,14 +100,14 @@ layer(TimetableTest, { excludeTestServices: true })("jobs", (it) => {
       const logs: Array<string> = []
       const logger = Logger.map(Logger.stringLogger, (line) => logs.push(line))
       const broken = counting(everySecond, Effect.dieMessage("A bad row"))
-      const run = Effect.map(CurrentStaff, (actor) => `${isSystem(actor)}`)
+      const run = Effect.map(CurrentStaff, (actor) => String(isSystem(actor)))
       const sound = { name: unique(), schedule: everySecond, run }
       yield* startServer(broken, sound).pipe(
         Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
       )
 
       yield* broken.untilRuns(2)
-      const [reference] =
+      const [reference = "none"] =
         /[\da-f]{10}/.exec(JSON.stringify(yield* untilResultOf(broken, "Failed"))) ?? []
       expect(logs.find((line) => line.includes(`reference=${reference}`))).toContain("A bad row")
       expect(yield* untilResultOf(sound, "Succeeded")).toMatchObject({

@@ -1,6 +1,6 @@
 import { ClusterCron } from "@effect/cluster"
 import { SqlClient } from "@effect/sql"
-import { Cron, DateTime, Duration, Effect, Layer } from "effect"
+import { Array, Cron, DateTime, Duration, Effect, Layer } from "effect"
 import { execute } from "../database/rows.ts"
 import { JobScheduler, ScheduledJobs } from "./job-scheduler.ts"
 import type { Job } from "./job.ts"
@@ -9,8 +9,10 @@ const name = "jobs"
 
 // Every minute, or more often for a schedule that names seconds.
 const tickFor = (crons: ReadonlyArray<Cron.Cron>) => {
-  const seconds = crons.map((cron) => [...cron.seconds].join() || "0-59")
-  return Cron.unsafeParse(`${["0", ...seconds].join()} * * * * *`, "UTC")
+  const seconds = Array.range(0, 59).filter((second) =>
+    crons.some((cron) => cron.seconds.size === 0 || cron.seconds.has(second)),
+  )
+  return Cron.unsafeParse(`${[0, ...seconds].join()} * * * * *`, "UTC")
 }
 
 /**

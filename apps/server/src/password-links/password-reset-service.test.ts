@@ -65,7 +65,11 @@ layer(MailingTest, { excludeTestServices: true })("a link for a forgotten passwo
         return yield* confirmLink(token, unique())
       })
       const edit = (change: Partial<Staff["details"]>) => (staff: Staff) =>
-        rpc.staff.update({ ...staff, details: { ...staff.details, ...change } })
+        rpc.staff.update({
+          id: staff.id,
+          version: staff.version,
+          details: { ...staff.details, ...change },
+        })
 
       expect(
         yield* Effect.all(
