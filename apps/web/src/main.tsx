@@ -1,13 +1,14 @@
-import { RegistryProvider } from "@effect-atom/atom-react"
+import { RegistryContext } from "@effect-atom/atom-react"
 import { RouterProvider } from "@tanstack/react-router"
 import { StrictMode } from "react"
 import { createRoot } from "react-dom/client"
+import { registry } from "./api/registry.ts"
 import { router } from "./router.tsx"
 
 createRoot(document.getElementById("root") ?? document.body).render(
   <StrictMode>
-    <RegistryProvider>
+    <RegistryContext value={registry}>
       <RouterProvider router={router} />
-    </RegistryProvider>
+    </RegistryContext>
   </StrictMode>,
 )

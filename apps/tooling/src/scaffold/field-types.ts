@@ -12,8 +12,6 @@ export interface Snippets {
   readonly searched?: string
   /** An element's name and its own props. */
   readonly input: string
-  /** A function from the stored text to what a page shows. */
-  readonly format?: string
   /** Three values for the demo. */
   readonly demo: ReadonlyArray<string>
   /** A value for a browser test. A type that can be unique gives a new one each time. */
@@ -88,7 +86,6 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     schema: "Money",
     sqlType: "numeric(18, 2)",
     input: "MoneyInput",
-    format: "showMoney",
     demo: all("12.50", "8.99", "1200.00"),
     sample: "`${serial()}.50`",
     enter: filling(field),
@@ -97,7 +94,6 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     schema: "Schema.Boolean",
     sqlType: "boolean",
     input: "Checkbox",
-    format: "showFlag",
     demo: all(true, false, true),
     sample: "true",
     enter: (value) => `${labelled(field)}.setChecked(${value})`,
@@ -106,7 +102,6 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     schema: "CalendarDate",
     sqlType: "date",
     input: "DateInput",
-    format: "formatDate",
     demo: all("2026-03-01", "2025-11-17", "2024-06-30"),
     sample: "`${serial()}-03-01`",
     enter: filling(field),
@@ -115,7 +110,6 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     schema: "Moment",
     sqlType: "timestamptz",
     input: "DateTimeInput",
-    format: "showMoment",
     demo: all("2026-03-01T09:30:00Z", "2025-11-17T14:00:00Z", "2024-06-30T18:45:00Z"),
     sample: "`${serial()}-03-01T09:30:00Z`",
     enter: (value) => filling(field)(`${value}.slice(0, 16)`),
@@ -139,13 +133,17 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     enter: (value) => `tick(page, ${quoted(field.label)}, ${value})`,
   }),
   ref: (field) => {
-    const { Entity = "", entity = "", table = "" } = { ...Option.getOrUndefined(field.parent) }
+    const {
+      Entity = "",
+      entity = "",
+      table = "",
+      source = "",
+    } = { ...Option.getOrUndefined(field.parent) }
     return {
       schema: `${Entity}Id`,
       sqlType: "uuid",
       constraint: `references ${table}`,
-      input: `Combobox source={${entity}Kind}`,
-      format: `linkTo(${entity}Kind)`,
+      input: `Combobox source={${source}}`,
       demo: [0, 1, 2].map((index) => `${entity}IdAt(${index})`),
       sample: `parents.${field.name}.id`,
       enter: () => `choose(page, ${quoted(field.label)}, parents.${field.name}.query)`,

@@ -5,9 +5,12 @@ import { snippetsOf } from "./field-types.ts"
 import type { Field, FieldType } from "./fields.ts"
 import { indexesFor } from "./indexes.ts"
 import type { Names } from "./names.ts"
+import { showingOf } from "./showing.ts"
 import { sqlName, sqlText } from "./sql-words.ts"
 
 const newest = { name: "newest", column: "newest" }
+
+const ranges = ["integer", "decimal", "money", "date", "datetime"] as const
 
 // By sound, as near as spelling tells: an order and an hour, but a user.
 const articleFor = (noun: string) =>
@@ -41,6 +44,7 @@ const describe = (feature: Names, field: Field, isTitle: boolean) => {
   return {
     ...field,
     ...snippets,
+    ...showingOf(field),
     parent,
     noun,
     isTitle,
@@ -48,9 +52,14 @@ const describe = (feature: Names, field: Field, isTitle: boolean) => {
     props: props.join(" "),
     is: { [field.type]: true },
     isText: isOf("text", "longtext", "email", "phone")(field),
-    isRange: isOf("integer", "decimal", "money", "date", "datetime")(field),
+    isRange: isOf(...ranges)(field),
     literals: field.options.map((option) => JSON.stringify(option)).join(", "),
+    isSorted: isOf("text", "email", "choice", ...ranges)(field),
     isOwnKind: parent?.file === feature.file,
+    sourcePath: `../${parent?.folder ?? ""}/${parent?.sourceFile ?? ""}`.replace(
+      `../${feature.folder}/`,
+      "./",
+    ),
     Name: pascalCase(field.label, { mergeAmbiguousCharacters: true }),
     sqlName: sqlName(field.column),
     enter: snippets.enter(`details.${field.name}`),
@@ -69,7 +78,7 @@ export const modelOf = ({ names, fields: given }: Blueprint): object => {
   const outsideRefs = refs.filter(({ isOwnKind }) => !isOwnKind)
   const sortedBy = fields.find(({ isTitle, isText }) => isTitle && isText) ?? newest
   const filtered = fields.filter(({ isText }) => !isText)
-  const sorted = fields.filter((field) => field.isRange || isOf("text", "email", "choice")(field))
+  const sorted = fields.filter(({ isSorted }) => isSorted)
   return {
     ...names,
     a: articleFor(names.label),
@@ -91,7 +100,17 @@ export const modelOf = ({ names, fields: given }: Blueprint): object => {
     choices: fields.filter(isOf("choice", "choices")),
     indexes: indexesFor({ filtered, sorted, usualOrder: sortedBy.column }),
     rpcArgument: Array.match(outsideRefs, { onEmpty: () => "", onNonEmpty: () => "rpc" }),
-    columns: [title?.name ?? "createdAt", ...listed.slice(0, 4).map(({ name }) => name)],
+    columns: listed.slice(0, 4),
+    showsDetails: title !== undefined || listed.length > 0,
+    summarised: listed.filter(({ isOwnKind }) => !isOwnKind).slice(0, 3),
+    // A list that the plural alone wouldn't explain is headed by its field.
+    childLists: refs.map((ref) => ({
+      ...ref,
+      heading: Boolean.match(parents.includes(ref) && !ref.isOwnKind, {
+        onTrue: () => names.Labels,
+        onFalse: () => `${names.Labels} with this as ${ref.noun}`,
+      }),
+    })),
     hasMoment: fields.some(isOf("datetime")),
     entersDetails: fields.some(({ enter }) => enter.includes("details.")),
     searchedSql: sqlText(searched.map((field) => field.searched).join(", ")),

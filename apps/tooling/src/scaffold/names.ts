@@ -27,6 +27,12 @@ export interface Names {
   readonly labels: string
   /** Price plans */
   readonly Labels: string
+  /** pricePlanSource, by which another feature picks one */
+  readonly source: string
+  /** price-plan-source.ts */
+  readonly sourceFile: string
+  /** id, as in /price-plans/$id */
+  readonly idParam: string
 }
 
 // Well within the 63 characters that Postgres keeps of a table's or a constraint's name.
@@ -47,6 +53,9 @@ export const formsOf = (label: string, plural = pluralOf(label)): Names => {
     Label: sentenceCase(label),
     labels,
     Labels: sentenceCase(labels),
+    source: `${camelCase(label)}Source`,
+    sourceFile: `${kebabCase(label)}-source.ts`,
+    idParam: "id",
   }
 }
 

@@ -1,28 +1,16 @@
-import { DateTime, Effect, Either, Record } from "effect"
-import { join } from "node:path"
+import { DateTime, Effect, Record } from "effect"
 import type { Change } from "../change.ts"
 import { readLists, sources, withFeature } from "../feature-folders.ts"
 import { parseBlueprint } from "./blueprint.ts"
 import { clashesOf } from "./clashes.ts"
 import type { Field } from "./fields.ts"
-import { findFeature } from "./find-feature.ts"
+import { findParent } from "./find-parent.ts"
 import { generate } from "./generate.ts"
 import { iconFor } from "./icons.ts"
 import { withTidyImports } from "./imports.ts"
 import { migrationNumbersIn } from "./migration-numbers.ts"
 import type { Names } from "./names.ts"
-import { NameTakenError, NoSuchFeatureError } from "./scaffold-errors.ts"
-
-/** A feature can be referred to if it has a kind. */
-const findParent = Effect.fnUntraced(function* (root: string, { label, file }: Names) {
-  return yield* Either.fromOption(
-    yield* findFeature(join(root, sources.web), label, "-kind.ts"),
-    () =>
-      new NoSuchFeatureError({
-        message: `There is no feature "${file}" to refer to. Name it in the singular, and scaffold it first.`,
-      }),
-  )
-})
+import { NameTakenError } from "./scaffold-errors.ts"
 
 const withParentFound = (root: string, feature: Names, field: Field) =>
   Effect.transposeMapOption(field.parent, (parent) =>

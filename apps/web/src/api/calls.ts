@@ -1,9 +1,9 @@
-import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
 import type { Topic } from "@app/domain/app-changes"
 import { type Key, staleKeys } from "@app/domain/changes/keys"
-import { type Atom, Result } from "@effect-atom/atom-react"
+import type { Atom, Result } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
-import { Effect, Schema } from "effect"
+import { Effect } from "effect"
+import { isSessionOver, nextResult } from "./answers.ts"
 import { Api, type Client, runtime } from "./api.ts"
 import { recovery, retried } from "./retried.ts"
 
@@ -12,7 +12,7 @@ export type Call<A, E> = Effect.Effect<A, E, Api | Reactivity.Reactivity>
 /** Invalidated when a call finds the session gone, so that the app asks who is signed in. */
 export const sessionKey = "session"
 
-export const isSessionOver = Schema.is(Schema.Union(NotSignedInError, SessionExpiredError))
+export { isSessionOver } from "./answers.ts"
 
 /** @public */
 export const watchingSession = <A, E, R>(
@@ -25,24 +25,43 @@ export const watchingSession = <A, E, R>(
 export const call = <A, E>(send: (api: Client) => Effect.Effect<A, E>): Call<A, E> =>
   Effect.flatMap(Api, send).pipe(watchingSession)
 
+type ReadKey = Key<Topic> | typeof sessionKey
+
+/** A latch that starts open, and opens again whenever one of the keys is invalidated. */
+const staleLatch = Effect.fnUntraced(function* (keys: ReadonlyArray<ReadKey>) {
+  const reactivity = yield* Reactivity.Reactivity
+  const stale = yield* Effect.makeLatch(true)
+  const unregister = reactivity.unsafeRegister(keys, () => stale.unsafeOpen())
+  yield* Effect.addFinalizer(() => Effect.sync(unregister))
+  return stale
+})
+
 /**
  * An atom that reads again whenever one of its keys is invalidated, and until an outage is over.
  * `Atom.withReactivity` would interrupt the read under way, so a slow one would never finish during
  * a run of changes.
  */
 export const live = <A, E>(
-  keys: ReadonlyArray<Key<Topic> | typeof sessionKey>,
+  keys: ReadonlyArray<ReadKey>,
   read: (get: Atom.Context) => Call<A, E>,
 ): Atom.Atom<Result.Result<A, E>> =>
-  runtime.atom((get) =>
-    Effect.exit(read(get)).pipe(
-      Effect.tap((exit) => get.setSelf(Result.fromExitWithPrevious(exit, get.self()))),
-      Effect.flatten,
-      Effect.retry(recovery),
-      Effect.exit,
-      Reactivity.query(keys),
-      Effect.flatMap((reads) => Effect.forever(Effect.orDie(reads.take))),
-    ),
+  runtime.atom(
+    Effect.fnUntraced(function* (get: Atom.Context) {
+      const stale = yield* staleLatch(keys)
+      const reading = read(get)
+
+      const readAndShow = Effect.gen(function* () {
+        yield* stale.close
+        const exit = yield* Effect.exit(reading)
+        get.setSelf(nextResult(get.self<Result.Result<A, E>>(), exit))
+        return yield* exit
+      })
+
+      // A failure is on the page by now, and must not end the loop.
+      const refresh = readAndShow.pipe(Effect.retry(recovery), Effect.exit)
+
+      return yield* refresh.pipe(stale.whenOpen, Effect.forever)
+    }),
   )
 
 /** A read that stays current: with whole topics, or with one record by `about(id, topics)`. */

@@ -3,7 +3,7 @@ import type { Key } from "@app/domain/changes/keys"
 import { Atom, type Result } from "@effect-atom/atom-react"
 import { Effect, Option } from "effect"
 import type { Client } from "./api.ts"
-import { type Call, call, live } from "./calls.ts"
+import { call, live } from "./calls.ts"
 import { retried } from "./retried.ts"
 
 export interface Page<Item, Cursor> {
@@ -23,19 +23,18 @@ export const pagedQuery = <Item, Cursor, E>(
   keys: ReadonlyArray<Key<Topic>>,
   send: (api: Client, cursor: Option.Option<Cursor>) => Effect.Effect<Page<Item, Cursor>, E>,
 ): PagedAtom<Item, Cursor, E> => {
-  const readPages = (count: number, cursor: Option.Option<Cursor>): Call<Page<Item, Cursor>, E> =>
-    retried(call((api) => send(api, cursor))).pipe(
-      Effect.filterOrElse(
-        (page) => count === 1 || Option.isNone(page.nextCursor),
-        (page) =>
-          Effect.map(readPages(count - 1, page.nextCursor), (rest) => ({
-            ...rest,
-            items: [...page.items, ...rest.items],
-          })),
-      ),
-    )
+  const readPage = (cursor: Option.Option<Cursor>) => retried(call((api) => send(api, cursor)))
+
+  const readPages = Effect.fnUntraced(function* (count: number) {
+    let list = yield* readPage(Option.none())
+    for (let read = 1; read < count && Option.isSome(list.nextCursor); read += 1) {
+      const next = yield* readPage(list.nextCursor)
+      list = { ...next, items: [...list.items, ...next.items] }
+    }
+    return list
+  })
 
   const pageCount = Atom.make(1)
-  const pages = live(keys, (get) => readPages(get(pageCount), Option.none()))
+  const pages = live(keys, (get) => readPages(get(pageCount)))
   return Atom.writable(pages.read, (context) => context.set(pageCount, context.get(pageCount) + 1))
 }

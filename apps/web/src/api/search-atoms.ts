@@ -1,52 +1,39 @@
+// Kept for code that an earlier release scaffolded.
 import type { Topic } from "@app/domain/app-changes"
 import type { Count, Cursor, Search } from "@app/domain/search/search"
-import { Atom, Result } from "@effect-atom/atom-react"
-import { type Effect, Option } from "effect"
+import type { Atom, Result } from "@effect-atom/atom-react"
+import { type Effect, Schema } from "effect"
+import { type ListAtoms, listAtoms } from "../records/list-atoms.ts"
 import type { Client } from "./api.ts"
-import { query as liveQuery } from "./calls.ts"
 import type { CallError } from "./call-error.ts"
-import { type Page, type PagedAtom, pagedQuery } from "./paged-query.ts"
-
-const pageSize = 50
+import type { Page, PagedAtom } from "./paged-query.ts"
 
 interface SearchCalls<Item> {
   readonly page: (api: Client, search: Search) => Effect.Effect<Page<Item, Cursor>, CallError>
   readonly count: (api: Client, search: { query: string }) => Effect.Effect<Count, CallError>
 }
 
+/** @deprecated Use `ListAtoms`. */
 export interface SearchAtoms<Item> {
+  readonly list: ListAtoms<Item, object, never>
   readonly pages: (query: string) => PagedAtom<Item, Cursor, CallError>
   readonly count: (query: string) => Atom.Atom<Result.Result<Count, CallError>>
-  readonly typed: Atom.Writable<Option.Option<string>>
-  /** Follows `typed` after a pause, once its answer is there. The old rows stay until then. */
-  readonly answered: Atom.Atom<Option.Option<string>>
-  /** Keeps one search's rows loaded and current, for the way back to the list. */
-  readonly keep: Atom.Writable<unknown, string>
 }
 
-/** @public */
+const NoFilter = Schema.Object.pipe(Schema.filter((filter) => Object.keys(filter).length === 0))
+
+/** @deprecated Use `listAtoms` from `records/list-atoms.ts`. */
 export const searchAtoms = <Item>(
   topics: ReadonlyArray<Topic>,
   calls: SearchCalls<Item>,
 ): SearchAtoms<Item> => {
-  const pages = Atom.family((query: string) =>
-    pagedQuery(topics, (api, cursor: Option.Option<Cursor>) =>
-      calls.page(api, { query, cursor, limit: pageSize }),
-    ),
+  const list = listAtoms<Item, object, object, never>(
+    topics,
+    { Filter: NoFilter, sorts: [], sortedBy: "" },
+    {
+      page: (api, { query, cursor, limit }) => calls.page(api, { query, cursor, limit }),
+      count: (api, { query }) => calls.count(api, { query }),
+    },
   )
-  const count = Atom.family((query: string) =>
-    liveQuery(topics, (api) => calls.count(api, { query })),
-  )
-
-  const typed = Atom.make(Option.none<string>())
-  const paused = Atom.debounce(typed, "150 millis")
-  const answered = Atom.readable((get) =>
-    get(paused).pipe(
-      Option.filter((query) => Result.isNotInitial(get(pages(query)))),
-      Option.orElse(() => Option.flatten(get.self<Option.Option<string>>())),
-    ),
-  )
-  const keep = Atom.keepAlive(Atom.fnSync((query: string, get) => get.mount(pages(query))))
-
-  return { pages, count, typed, answered, keep }
+  return { list, pages: (query) => list.pages({ query }), count: (query) => list.count({ query }) }
 }

@@ -13,15 +13,18 @@ interface AllowedProps {
   readonly children: ReactNode
 }
 
-const useMay = (permission: Permission) =>
-  Option.exists(Result.value(useAtomValue(meAtom)), (me) => may(me.details.role, permission))
+/** Tells what the member who is signed in may do. */
+export const useMay = (): ((permission: Permission) => boolean) => {
+  const me = Result.value(useAtomValue(meAtom))
+  return (permission) => Option.exists(me, ({ details }) => may(details.role, permission))
+}
 
 /** Hides what the role may not do. That is a courtesy: the server does the refusing. */
 export const Allowed = ({ to, children }: AllowedProps): ReactNode => (
-  <Show when={useMay(to)}>{children}</Show>
+  <Show when={useMay()(to)}>{children}</Show>
 )
 
-const NotAllowedPage = () => (
+export const NotAllowedPage = (): ReactNode => (
   <Page title="Not allowed" width="narrow">
     <EmptyState icon={Lock} title="Your role doesn't allow this">
       An admin can change your role.
@@ -30,7 +33,7 @@ const NotAllowedPage = () => (
 )
 
 export const AllowedPage = ({ to, children }: AllowedProps): ReactNode => (
-  <Show when={useMay(to)} otherwise={<NotAllowedPage />}>
+  <Show when={useMay()(to)} otherwise={<NotAllowedPage />}>
     {children}
   </Show>
 )

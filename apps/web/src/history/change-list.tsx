@@ -1,12 +1,11 @@
-import type { FieldChange } from "@app/domain/history/record-history"
 import { Option } from "effect"
 import { Fragment, type ReactNode } from "react"
 import { Show } from "../ui/show.tsx"
-import { type AnyWords, describeChange } from "./history-words.ts"
+import { none } from "../ui/values.tsx"
+import type { DescribedChange } from "./describe-change.ts"
 
 interface ChangeListProps {
-  readonly changes: ReadonlyArray<FieldChange>
-  readonly words: AnyWords
+  readonly changes: ReadonlyArray<DescribedChange>
 }
 
 // Screen readers pass over <del> and <ins>, so the hidden words say it for them.
@@ -24,32 +23,30 @@ const now = (value: ReactNode) => (
   </ins>
 )
 
-const Changes = ({ changes, words }: ChangeListProps) => (
+const Changes = ({ changes }: ChangeListProps) => (
   <dl className="mt-2 grid grid-cols-[6.5rem_minmax(0,1fr)] gap-x-3 gap-y-1 rounded-lg border bg-surface px-3 py-2 text-xs">
-    {changes
-      .map((change) => describeChange(change, words))
-      .map(({ label, before, after }, index) => (
-        <Fragment key={index}>
-          <dt className="text-muted">{label}</dt>
-          <dd>
-            {Option.getOrNull(Option.map(before, was))} {Option.getOrNull(Option.map(after, now))}
-          </dd>
-        </Fragment>
-      ))}
+    {changes.map(({ label, before, after }, index) => (
+      <Fragment key={index}>
+        <dt className="text-muted">{label}</dt>
+        <dd className="whitespace-pre-line">
+          {Option.getOrNull(Option.map(before, was))} {now(Option.getOrElse(after, () => none))}
+        </dd>
+      </Fragment>
+    ))}
   </dl>
 )
 
 /** A new record lists every field, which would bury the edits, so its list starts folded. */
-export const ChangeList = ({ changes, words }: ChangeListProps): ReactNode => (
+export const ChangeList = ({ changes }: ChangeListProps): ReactNode => (
   <Show
     when={changes.length > 3 && changes.every(({ before }) => Option.isNone(before))}
-    otherwise={<Changes changes={changes} words={words} />}
+    otherwise={<Changes changes={changes} />}
   >
     <details className="mt-1">
       <summary className="w-fit py-1 text-xs font-medium text-muted hover:text-ink">
         {changes.length} fields
       </summary>
-      <Changes changes={changes} words={words} />
+      <Changes changes={changes} />
     </details>
   </Show>
 )

@@ -1,38 +1,32 @@
+// Kept for code that an earlier release scaffolded.
 import type { Topic } from "@app/domain/app-changes"
-import { about } from "@app/domain/changes/keys"
-import type { HistoryPosition, RecordEntry } from "@app/domain/history/record-history"
 import { Atom } from "@effect-atom/atom-react"
-import { Data, type Option } from "effect"
-import { Pencil, Plus, Trash2 } from "lucide-react"
+import { Array, Data, Option, Record } from "effect"
 import type { ReactNode } from "react"
-import { pagedQuery } from "../api/paged-query.ts"
+import { historyQuery } from "./history-query.ts"
 import type { AnyWords } from "./history-words.ts"
-import { type Heading, Timeline } from "./timeline.tsx"
+import { History } from "./history.tsx"
 
 interface Subject {
   readonly topic: Topic
   readonly id: string
 }
 
-const historyAtom = Atom.family(({ topic, id }: Subject) =>
-  pagedQuery(about(id, [topic]), (api, cursor: Option.Option<HistoryPosition>) =>
-    api.history.ofRecord({ id, cursor, limit: 10 }),
-  ),
-)
+const historyAtom = Atom.family(({ topic, id }: Subject) => historyQuery(topic, id))
 
-const headings: Record<string, Heading> = {
-  Created: { label: "Created", icon: Plus },
-  Updated: { label: "Changed", icon: Pencil },
-  Deleted: { label: "Deleted", icon: Trash2 },
-}
+const viewOf = ({ labels, formats }: AnyWords) => ({
+  stored: Record.map(labels, (label, name) => ({
+    label,
+    format: (value: unknown) =>
+      Option.map(Record.get(formats, name), (format) => format(Array.ensure(value).join(", "))),
+  })),
+})
 
-const headingOf = ({ action }: RecordEntry) => headings[action] ?? { label: action, icon: Pencil }
-
-/** The live history of any record. */
+/** @deprecated Use `History` from `history/history.tsx`. */
 export const RecordHistory = ({
   topic,
   id,
   words,
 }: Subject & { readonly words: AnyWords }): ReactNode => (
-  <Timeline atom={historyAtom(Data.struct({ topic, id }))} words={words} headingOf={headingOf} />
+  <History atom={historyAtom(Data.struct({ topic, id }))} views={[viewOf(words)]} />
 )

@@ -4,7 +4,7 @@ import { Notice } from "../ui/notice.tsx"
 import type { CallError } from "../api/call-error.ts"
 import { isSessionOver } from "../api/calls.ts"
 
-const explain = (result: Result.Result<unknown, CallError>) =>
+export const explain = (result: Result.Result<unknown, CallError>): ReactNode =>
   Result.builder(result)
     .onErrorTag("ServerFaultError", ({ message, reference }) => (
       <>

@@ -5,14 +5,14 @@ import { Loading } from "../ui/loading.tsx"
 
 interface ChildListsProps {
   readonly lists: ReadonlyArray<ChildList>
-  readonly kind: { readonly topic: Topic }
+  readonly topic: Topic
   readonly id: string
 }
 
 /** The slot on a record's page for the lists of other features' records that refer to it. */
-export const ChildLists = ({ lists, kind, id }: ChildListsProps): ReactNode =>
+export const ChildLists = ({ lists, topic, id }: ChildListsProps): ReactNode =>
   lists
-    .filter(({ parent }) => parent === kind.topic)
+    .filter(({ parent }) => parent === topic)
     .map(({ List }, index) => (
       <Suspense key={index} fallback={<Loading />}>
         <List parentId={id} />

@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { String } from "effect"
 import type { ReactNode } from "react"
 import type { CallError } from "../api/call-error.ts"
@@ -17,7 +18,7 @@ interface ChildSectionProps<A extends AnyRecord> {
   readonly field: keyof A["details"] & string
 }
 
-/** The records that refer to a parent, as its page lists them. */
+/** @deprecated A feature now writes out its own child list. */
 export const ChildSection = <A extends AnyRecord>({
   view,
   atomOf,

@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { Link } from "@tanstack/react-router"
 import { Plus } from "lucide-react"
 import type { ReactNode } from "react"
@@ -11,6 +12,7 @@ interface NewRecordLinkProps {
   readonly preset?: Readonly<Record<string, string>>
 }
 
+/** @deprecated Write a typed `Link`. */
 export const NewRecordLink = ({ kind, className, preset = {} }: NewRecordLinkProps): ReactNode => (
   <Allowed to="edit">
     <Link to={pathOf(kind, "new")} search={preset} className={className}>

@@ -1,8 +1,9 @@
+// Kept for code that an earlier release scaffolded.
 import { Record, Schema } from "effect"
 
 const isId = Schema.is(Schema.UUID)
 
-/** Reads from a URL's query the IDs that a create form starts with, for these fields alone. */
+/** @deprecated Use `optionalParams` from `shell/url.ts`. */
 export const presetOf =
   (...fields: ReadonlyArray<string>) =>
   (search: Record<string, unknown>): Record<string, string> =>

@@ -1,10 +1,13 @@
+// Kept for code that an earlier release scaffolded.
 import type { Topic } from "@app/domain/app-changes"
 import { Atom, Result } from "@effect-atom/atom-react"
 import type { DateTime, Schema } from "effect"
 import type { CallError } from "../api/call-error.ts"
 import type { SearchAtoms } from "../api/search-atoms.ts"
 import type { Source } from "../ui/form/combobox.tsx"
+import { searchOf } from "./search-of.ts"
 
+/** @deprecated A feature now exports a `Source`, and links are typed. */
 export interface AnyRecord {
   readonly id: string
   readonly version: number
@@ -12,7 +15,7 @@ export interface AnyRecord {
   readonly createdAt: DateTime.Utc
 }
 
-/** All that one feature needs of another to refer to it: to search it, name it and link to it. */
+/** @deprecated A feature now exports a `Source`, and links are typed. */
 export interface Parent<Id extends string> extends Source<Id> {
   readonly topic: Topic
   /** Of the list. A record's page is at `<path>/<id>`. */
@@ -30,23 +33,20 @@ interface Description<A extends AnyRecord> extends Omit<Parent<A["id"]>, keyof S
   readonly searchAtoms: SearchAtoms<A>
 }
 
-/** What the pages in this folder know of a feature. */
+/** @deprecated A feature now exports a `Source`, and links are typed. */
 export type RecordKind<A extends AnyRecord> = Description<A> & Parent<A["id"]>
 
+/** @deprecated A feature now exports a `Source`, and links are typed. */
 export const recordKind = <A extends AnyRecord>(description: Description<A>): RecordKind<A> => {
   const { titleOf, recordAtom, searchAtoms } = description
   const candidateOf = (record: A) => ({ id: record.id, name: titleOf(record) })
   return {
     ...description,
     nameOf: Atom.family((id: A["id"]) => Atom.map(recordAtom(id), Result.map(titleOf))),
-    search: Atom.family((query: string) =>
-      Atom.map(
-        searchAtoms.pages(query),
-        Result.map(({ items }) => items.map(candidateOf)),
-      ),
-    ),
+    ...searchOf(searchAtoms.list, candidateOf),
   }
 }
 
+/** @deprecated A feature now exports a `Source`, and links are typed. */
 export const pathOf = (kind: { readonly path: string }, ...rest: Array<string>): string =>
   [kind.path, ...rest].join("/")

@@ -1,7 +1,8 @@
+// Kept for code that an earlier release scaffolded.
 import { String } from "effect"
 import { Inbox } from "lucide-react"
 import type { ReactNode } from "react"
-import { SearchList } from "./search-list.tsx"
+import { SearchList } from "../api/search-list.tsx"
 import { EmptyState } from "../ui/empty-state.tsx"
 import { Page } from "../ui/page.tsx"
 import { NewRecordLink } from "./new-record-link.tsx"
@@ -16,6 +17,7 @@ interface RecordListPageProps<A extends AnyRecord> {
   readonly searchLabel?: string
 }
 
+/** @deprecated A feature now writes its list page around `RecordList`. */
 export const RecordListPage = <A extends AnyRecord>({
   view,
   query,

@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { type Atom, Result, useAtomValue } from "@effect-atom/atom-react"
 import { Link } from "@tanstack/react-router"
 import { Option, String } from "effect"
@@ -97,7 +98,7 @@ const Overview = <A extends AnyRecord, E extends CallError>(props: Loaded<A, E>)
             </div>
           </Show>
           {props.children?.(record)}
-          <ChildLists lists={props.childLists} kind={kind} id={record.id} />
+          <ChildLists lists={props.childLists} topic={kind.topic} id={record.id} />
         </div>
         <RecordHistory topic={kind.topic} id={record.id} words={view} />
       </div>
@@ -105,7 +106,7 @@ const Overview = <A extends AnyRecord, E extends CallError>(props: Loaded<A, E>)
   )
 }
 
-/** A record's fields, the records that refer to it, and its history. */
+/** @deprecated A feature now writes out its own page. */
 export const RecordPage = <A extends AnyRecord, E extends CallError>(
   props: Props<A, E>,
 ): ReactNode => {

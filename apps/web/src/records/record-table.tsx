@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { Boolean, Option, String } from "effect"
 import type { ReactNode } from "react"
 import { type Column, RowLink, Table } from "../ui/table.tsx"
@@ -9,9 +10,7 @@ interface RecordTableProps<A extends AnyRecord> {
   readonly records: ReadonlyArray<A>
 }
 
-// A phone has room for two columns, and a tablet for three.
-const hidden = ["", "", "max-sm:hidden"]
-
+/** @deprecated Use `Table` with typed columns. */
 export const RecordTable = <A extends AnyRecord>({
   view,
   records,
@@ -22,9 +21,8 @@ export const RecordTable = <A extends AnyRecord>({
   const link = (record: A) => (
     <RowLink to={pathOf(kind, record.id)}>{show(first)(record) ?? kind.titleOf(record)}</RowLink>
   )
-  const columns = view.columns.map((field, index): Column<A> => ({
+  const columns = view.columns.map((field): Column<A> => ({
     label: labels[field] ?? field,
-    className: hidden[index] ?? "max-md:hidden",
     cell: Boolean.match(field === first, { onTrue: () => link, onFalse: () => show(field) }),
   }))
   return <Table label={String.capitalize(kind.plural)} columns={columns} rows={records} />

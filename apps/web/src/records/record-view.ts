@@ -1,3 +1,4 @@
+// Kept for code that an earlier release scaffolded.
 import { Array, DateTime, identity, Option, Predicate, Record, Schema } from "effect"
 import type { ReactNode } from "react"
 import { stored } from "@app/domain/values/stored"
@@ -5,7 +6,7 @@ import type { AnyWords } from "../history/history-words.ts"
 import { showMoment } from "./formats.tsx"
 import type { AnyRecord, RecordKind } from "./record-kind.ts"
 
-/** How a kind of record is shown: on its page, in tables and in its history. */
+/** @deprecated Use `viewOf` from `reading/view.ts`. */
 export interface RecordView<A extends AnyRecord> extends AnyWords {
   readonly kind: RecordKind<A>
   readonly fields: ReadonlyArray<string>
@@ -24,7 +25,7 @@ interface Options<A extends AnyRecord, Field extends string> {
 
 const textOf = (value: unknown) => Array.ensure(value).filter(Predicate.isNotNull).join(", ")
 
-/** A field of `details` that has no label doesn't compile. */
+/** @deprecated Use `viewOf` from `reading/view.ts`. */
 export const recordView = <A extends AnyRecord, I extends Readonly<Record<string, unknown>>>(
   details: Schema.Schema<A["details"], I>,
   { kind, labels, formats, columns }: Options<A, NoInfer<keyof I & string>>,
@@ -43,6 +44,7 @@ export const recordView = <A extends AnyRecord, I extends Readonly<Record<string
   }
 }
 
+/** @deprecated Use `viewOf` from `reading/view.ts`. */
 export const valueOf = <A extends AnyRecord>(
   view: RecordView<A>,
   record: A,

@@ -23,7 +23,7 @@ export const NotFoundPage = (): ReactNode => (
   </Page>
 )
 
-const BrokenPage = () => (
+export const BrokenPage = (): ReactNode => (
   <Page title="Something went wrong" width="narrow">
     <EmptyState
       icon={Unplug}

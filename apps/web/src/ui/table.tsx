@@ -1,49 +1,115 @@
+import type { Sort } from "@app/domain/search/listing"
 import { createLink } from "@tanstack/react-router"
+import { Option } from "effect"
+import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react"
 import type { ComponentProps, ReactNode } from "react"
+import "./table.css"
 
-export interface Column<Row> {
+export interface Column<Row, Field extends string = never> {
   readonly label: string
-  /** For instance a width, or the screens on which the column is left out. */
+  /** The field that a click on the header sorts by. */
+  readonly sort?: Field
+  /** For instance a width. */
   readonly className?: string
   readonly cell: (row: Row) => ReactNode
 }
 
-interface TableProps<Row> {
+/** What a list adds to its table. */
+export interface TableControls<Row, Field extends string> {
+  readonly sorting?: { readonly sort: Sort; readonly onSort: (sort: Sort<Field>) => void }
+  readonly checkboxes?:
+    { readonly all: ReactNode; readonly of: (row: Row) => ReactNode } | undefined
+}
+
+interface TableProps<Row, Field extends string> extends TableControls<Row, Field> {
   readonly label: string
-  readonly columns: ReadonlyArray<Column<Row>>
+  readonly columns: ReadonlyArray<Column<Row, Field>>
   readonly rows: ReadonlyArray<Row>
 }
 
-export const Table = <Row extends { readonly id: string }>({
+const orders = {
+  asc: { aria: "ascending", Icon: ArrowUp, next: "desc" },
+  desc: { aria: "descending", Icon: ArrowDown, next: "asc" },
+  none: { aria: "none", Icon: ChevronsUpDown, next: "asc" },
+} as const
+
+interface HeaderProps<Field extends string> extends Pick<TableControls<never, Field>, "sorting"> {
+  readonly column: Column<never, Field>
+}
+
+const Header = <Field extends string>({ column, ...props }: HeaderProps<Field>) => {
+  const { label, className = "" } = column
+  const cell = { scope: "col", className: `px-4 py-2.5 font-medium ${className}` }
+  return Option.all([Option.fromNullable(column.sort), Option.fromNullable(props.sorting)]).pipe(
+    Option.match({
+      onNone: () => <th {...cell}>{label}</th>,
+      onSome: ([field, { sort, onSort }]) => {
+        const { aria, Icon, next } =
+          orders[[sort].find((it) => it.field === field)?.direction ?? "none"]
+        return (
+          <th {...cell} aria-sort={aria}>
+            <button
+              type="button"
+              className="-my-1 flex items-center gap-1 py-1 text-left hover:text-ink"
+              onClick={() => onSort({ field, direction: next })}
+            >
+              {label}
+              <Icon className="size-3.5" />
+            </button>
+          </th>
+        )
+      },
+    }),
+  )
+}
+
+/** Where there is little room, `table.css` puts a row's other values under its first. */
+export const Table = <Row extends { readonly id: string }, Field extends string = never>({
   label,
   columns,
   rows,
-}: TableProps<Row>): ReactNode => (
-  <div className="card overflow-hidden">
-    <table aria-label={label} className="w-full table-fixed text-left">
-      <thead className="text-xs text-muted">
-        <tr>
-          {columns.map(({ label, className = "" }) => (
-            <th key={label} scope="col" className={`px-4 py-2.5 font-medium ${className}`}>
-              {label}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row) => (
-          <tr key={row.id} className="relative border-t hover:bg-raised/60">
-            {columns.map(({ label, className = "", cell }) => (
-              <td key={label} className={`truncate px-4 py-2.5 ${className}`}>
-                {cell(row)}
-              </td>
+  checkboxes,
+  ...sortable
+}: TableProps<Row, Field>): ReactNode => {
+  const boxes = Option.toArray(Option.fromNullable(checkboxes))
+  return (
+    <div className="card @container overflow-hidden">
+      <table aria-label={label} className="stacking w-full table-fixed text-left">
+        <thead className="text-xs text-muted">
+          <tr>
+            {boxes.map(({ all }) => (
+              <th key="all" scope="col" className="checkbox-cell">
+                {all}
+              </th>
+            ))}
+            {columns.map((column) => (
+              <Header key={column.label} column={column} {...sortable} />
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
-  </div>
-)
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr
+              key={row.id}
+              className="relative border-t hover:bg-raised/60 has-checked:bg-accent-soft/50"
+            >
+              {boxes.map(({ of }) => (
+                <td key="one" className="checkbox-cell">
+                  {of(row)}
+                </td>
+              ))}
+              {columns.map(({ label, className = "", cell }) => (
+                <td key={label} data-label={label} className={`truncate px-4 py-2.5 ${className}`}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}
 
 /** A link that makes its whole row clickable. */
 export const RowLink = createLink((props: ComponentProps<"a">) => (

@@ -1,31 +1,49 @@
-import { Boolean, Function, Option, Record } from "effect"
+import { Array, Function, Option, Record } from "effect"
 import { type KeyboardEvent, useEffect, useRef } from "react"
 
-const stopsIn = (list: Element) =>
-  Array.from(list.querySelectorAll<HTMLElement>("[type=search], [data-result]"))
+type Action = (list: Element) => void
 
-const step = (by: number) => (list: Element) => {
-  const stops = stopsIn(list)
-  stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus()
+const step =
+  (among: string, by: number): Action =>
+  (list) => {
+    const stops = Array.fromIterable(list.querySelectorAll<HTMLElement>(among))
+    stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus()
+  }
+
+const arrows = (among: string) => ({ ArrowDown: step(among, 1), ArrowUp: step(among, -1) })
+
+const openFirst: Action = (list) => {
+  const first = list.querySelector<HTMLElement>("table [data-result]")
+  first?.focus()
+  first?.click()
 }
 
-const openFirst = (list: Element) => list.querySelector<HTMLElement>("table [data-result]")?.click()
+const selectRow: Action = () =>
+  document.activeElement?.closest("tr")?.querySelector<HTMLElement>("[type=checkbox]")?.click()
 
-const onResult = { ArrowDown: step(1), ArrowUp: step(-1) }
-const inSearch = { ...onResult, Enter: openFirst }
+const results = "[type=search], [data-result]"
 
-const actionFor = ({ key, target, nativeEvent }: KeyboardEvent) => {
-  const actions: Record<string, (list: Element) => void> = Boolean.match(
-    target instanceof HTMLInputElement,
-    { onTrue: () => inSearch, onFalse: () => onResult },
+/** The keys that each kind of element takes, by its selector. */
+const keys: Record<string, Record<string, Action>> = {
+  "[type=search]": { ...arrows(results), Enter: openFirst },
+  "[data-result]": { ...arrows(results), " ": selectRow },
+  "table [type=checkbox]": arrows("table [type=checkbox]"),
+}
+
+const actionFor = ({ key, target, nativeEvent }: KeyboardEvent) =>
+  Record.findFirst(
+    keys,
+    (_, selector) => target instanceof Element && target.matches(selector),
+  ).pipe(
+    Option.flatMap(([, actions]) => Record.get(actions, key)),
+    // An input method uses the same keys to choose among its suggestions.
+    Option.filter(() => !nativeEvent.isComposing),
   )
-  // An input method uses the same keys to choose among its suggestions.
-  return Option.filter(Record.get(actions, key), () => !nativeEvent.isComposing)
-}
 
 /**
- * The arrow keys move between a search box and its results, and Enter in the box opens the first.
- * A key waits until the query whose results are `shown` has caught up with the box.
+ * The arrow keys move between a search box and its results, Enter in the box opens the first, and
+ * Space on a result selects it. A key waits until the query whose results are `shown` has caught up
+ * with the box.
  */
 export const useListKeys = (shown: Option.Option<string>): ((event: KeyboardEvent) => void) => {
   const waiting = useRef(Option.none<{ readonly typed: string; readonly run: () => void }>())
@@ -44,7 +62,7 @@ export const useListKeys = (shown: Option.Option<string>): ((event: KeyboardEven
 
   return (event) => {
     const list = event.currentTarget
-    const typed = list.querySelector("input")?.value ?? ""
+    const typed = list.querySelector<HTMLInputElement>("[type=search]")?.value ?? ""
     waiting.current = Option.map(actionFor(event), (action) => ({ typed, run: () => action(list) }))
     Option.match(waiting.current, {
       onNone: Function.constVoid,

@@ -4,5 +4,7 @@ import { personRoutes } from "./person-routes.tsx"
 
 export const personFeature = {
   routes: personRoutes,
-  navigation: [{ route: personRoutes[0], label: "Persons", icon: Users, permission: "read" }],
+  navigation: [
+    { route: personRoutes[0], label: "Persons", icon: Users, permission: "persons.read" },
+  ],
 } as const satisfies Feature

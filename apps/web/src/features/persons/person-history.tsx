@@ -1,23 +1,14 @@
-import { about } from "@app/domain/changes/keys"
 import type { HistoryAction, HistoryEntry } from "@app/domain/features/persons/person-history"
 import type { PersonId } from "@app/domain/features/persons/person"
-import type { HistoryPosition } from "@app/domain/history/record-history"
-import { Atom } from "@effect-atom/atom-react"
 import { Option } from "effect"
 import { Ban, FileUp, Pause, Pencil, Play, Plus, Trash2, UserPlus } from "lucide-react"
 import type { ReactNode } from "react"
-import { pagedQuery } from "../../api/paged-query.ts"
-import { type Heading, Timeline } from "../../history/timeline.tsx"
+import { type Heading, History } from "../../history/history.tsx"
+import { addressView } from "../../reading/address-view.ts"
 import { serviceLabels } from "../service-accounts/service-account-labels.ts"
-import { personAndAccountWords } from "./person-history-words.ts"
-
-const historyAtom = Atom.family((personId: PersonId) =>
-  pagedQuery(
-    about(personId, ["persons", "serviceAccounts"]),
-    (api, cursor: Option.Option<HistoryPosition>) =>
-      api.history.list({ personId, cursor, limit: 10 }),
-  ),
-)
+import { accountView } from "../service-accounts/service-account-view.ts"
+import { personHistoryAtom } from "./person-atoms.ts"
+import { personView } from "./person-view.ts"
 
 const headings: Record<HistoryAction, Heading> = {
   PersonCreated: { label: "Person created", icon: UserPlus },
@@ -40,5 +31,9 @@ const headingOf = ({ action, account }: HistoryEntry): Heading => ({
 })
 
 export const PersonHistory = ({ personId }: { readonly personId: PersonId }): ReactNode => (
-  <Timeline atom={historyAtom(personId)} words={personAndAccountWords} headingOf={headingOf} />
+  <History
+    atom={personHistoryAtom(personId)}
+    views={[personView, accountView, addressView]}
+    headingOf={headingOf}
+  />
 )

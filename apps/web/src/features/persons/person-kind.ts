@@ -1,9 +1,10 @@
+// Kept for code that an earlier release scaffolded.
 import { PersonNotFoundError } from "@app/domain/features/persons/person-errors"
 import { PersonId } from "@app/domain/features/persons/person"
 import type { Parent } from "../../records/record-kind.ts"
 import { personSource } from "./person-source.ts"
 
-/** Lets another feature refer to a person, as `pnpm scaffold visit personId:ref=person` does. */
+/** @deprecated Use `personSource`. */
 export const personKind: Parent<PersonId> = {
   ...personSource,
   topic: "persons",

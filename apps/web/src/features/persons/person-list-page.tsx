@@ -1,33 +1,39 @@
-import { Result, useAtomValue } from "@effect-atom/atom-react"
+import type { personListing, PersonSummary } from "@app/domain/features/persons/person-list"
 import { Link } from "@tanstack/react-router"
 import { Download, Plus, SearchX, Users } from "lucide-react"
 import type { ReactNode } from "react"
-import { SearchList } from "../../records/search-list.tsx"
 import { Allowed } from "../../auth/allowed.tsx"
+import { choiceFilter } from "../../records/filters/any-of-filters.tsx"
+import type { Filters } from "../../records/filters/filter-control.ts"
+import { dateFilter } from "../../records/filters/range-filters.tsx"
+import type { ListParams } from "../../records/list-params.ts"
+import { RecordList } from "../../records/record-list.tsx"
 import { stringifySearch } from "../../shell/url.ts"
 import { EmptyState } from "../../ui/empty-state.tsx"
 import { Page } from "../../ui/page.tsx"
 import { Show } from "../../ui/show.tsx"
-import { personSearch } from "./person-atoms.ts"
+import { serviceLabels } from "../service-accounts/service-account-labels.ts"
+import { personList } from "./person-atoms.ts"
+import { personLabels as labels } from "./person-labels.ts"
 import { PersonLinks } from "./person-links.tsx"
 import { PersonTable } from "./person-table.tsx"
 
-const Nobody = ({ query }: { readonly query: string }) => {
-  const similar = useAtomValue(personSearch.pages(query)).pipe(
-    Result.map((page) => page.similar ?? []),
-    Result.getOrElse(() => []),
-  )
-  return (
-    <EmptyState icon={SearchX} title={`Nobody matches “${query}”`}>
-      <Show when={similar.length > 0} otherwise="Check the spelling, or try fewer words.">
-        Did you mean:
-        <PersonLinks persons={similar} />
-      </Show>
-    </EmptyState>
-  )
+const filters: Filters<typeof personListing> = {
+  service: choiceFilter("Service", serviceLabels),
+  dateOfBirth: dateFilter(labels.dateOfBirth),
 }
 
-export default function PersonListPage({ query }: { readonly query: string }): ReactNode {
+const nobody = (query: string, similar: ReadonlyArray<PersonSummary>) => (
+  <EmptyState icon={SearchX} title={`Nobody matches “${query}”`}>
+    <Show when={similar.length > 0} otherwise="Check the spelling, or try fewer words.">
+      Did you mean:
+      <PersonLinks persons={similar} />
+    </Show>
+  </EmptyState>
+)
+
+export default function PersonListPage({ params }: { readonly params: ListParams }): ReactNode {
+  const { query } = personList.read(params).request
   return (
     <Page
       title="Persons"
@@ -44,7 +50,7 @@ export default function PersonListPage({ query }: { readonly query: string }): R
               Export accounts
             </a>
           </Allowed>
-          <Allowed to="edit">
+          <Allowed to="persons.edit">
             <Link to="/persons/new" className="button button-primary">
               <Plus />
               New person
@@ -53,19 +59,21 @@ export default function PersonListPage({ query }: { readonly query: string }): R
         </>
       }
     >
-      <SearchList
-        label="Search by name, email, phone, address, date of birth or meter"
-        atoms={personSearch}
-        query={query}
-        noMatch={(shown) => <Nobody query={shown} />}
+      <RecordList
+        list={personList}
+        params={params}
+        searchLabel="Search by name, email, phone, address, date of birth or meter"
+        filters={filters}
+        sortLabels={{ ...labels, city: "City", createdAt: "Created" }}
+        noMatch={nobody}
         empty={
           <EmptyState icon={Users} title="No persons yet">
             Everyone who holds a water, electricity or gas account will be listed here.
           </EmptyState>
         }
       >
-        {(persons) => <PersonTable persons={persons} />}
-      </SearchList>
+        {(rows, controls) => <PersonTable rows={rows} {...controls} />}
+      </RecordList>
     </Page>
   )
 }

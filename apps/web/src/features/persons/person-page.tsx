@@ -1,50 +1,60 @@
-import type { Person, PersonDetails, PersonId } from "@app/domain/features/persons/person"
+import type { Person, PersonId } from "@app/domain/features/persons/person"
 import { Result, useAtomValue } from "@effect-atom/atom-react"
 import { Link } from "@tanstack/react-router"
-import { Option, Record } from "effect"
 import { Pencil } from "lucide-react"
 import type { ReactNode } from "react"
-import { Remote } from "../../reading/remote.tsx"
-import { Allowed } from "../../auth/allowed.tsx"
-import { ServiceAccountList } from "../service-accounts/service-account-list.tsx"
+import { lastAnswer } from "../../api/answers.ts"
+import { Allowed, NotAllowedPage } from "../../auth/allowed.tsx"
+import { ReadFailure } from "../../reading/read-failure.tsx"
 import { ChildLists } from "../../records/child-lists.tsx"
 import type { ChildList } from "../../shell/child-list.ts"
-import { NotFoundPage } from "../../shell/error-pages.tsx"
+import { BrokenPage, NotFoundPage } from "../../shell/error-pages.tsx"
 import { BackLink } from "../../ui/back-link.tsx"
 import { Facts } from "../../ui/facts.tsx"
-import { formatAddress, formatDate } from "../../ui/format.ts"
+import { Loading } from "../../ui/loading.tsx"
 import { Page } from "../../ui/page.tsx"
+import { ServiceAccountList } from "../service-accounts/service-account-list.tsx"
 import { DeletePersonButton } from "./delete-person-button.tsx"
 import { personAtom } from "./person-atoms.ts"
 import { PersonHistory } from "./person-history.tsx"
-import { personKind } from "./person-kind.ts"
-import { personLabels } from "./person-labels.ts"
+import { personView } from "./person-view.ts"
 
-const orNone = Option.getOrElse(() => <span className="text-muted">None</span>)
-
-const factsOf = (
-  details: PersonDetails,
-): Record<Exclude<keyof PersonDetails, "name">, ReactNode> => ({
-  dateOfBirth: formatDate(details.dateOfBirth),
-  email: orNone(details.email),
-  phone: orNone(details.phone),
-  address: formatAddress(details.address),
-})
-
-interface Slots {
+interface PersonPageProps {
+  readonly personId: PersonId
   readonly childLists: ReadonlyArray<ChildList>
 }
 
-const PersonOverview = ({ person, childLists }: Slots & { readonly person: Person }) => (
+export default function PersonPage({ personId, childLists }: PersonPageProps): ReactNode {
+  const atom = personAtom(personId)
+  return Result.builder(lastAnswer(useAtomValue(atom)))
+    .onInitial(() => <Loading />)
+    .onErrorTag("PersonNotFoundError", () => <NotFoundPage />)
+    .onErrorTag("PermissionDeniedError", () => <NotAllowedPage />)
+    .onError(() => <ReadFailure atom={atom} />)
+    .onDefect(() => <BrokenPage />)
+    .onSuccess((person) => (
+      <>
+        <ReadFailure atom={atom} />
+        <PersonOverview person={person} childLists={childLists} />
+      </>
+    ))
+    .render()
+}
+
+interface PersonOverviewProps extends Pick<PersonPageProps, "childLists"> {
+  readonly person: Person
+}
+
+const PersonOverview = ({ person, childLists }: PersonOverviewProps) => (
   <Page
     title={person.details.name}
     back={<BackLink to="/persons">Persons</BackLink>}
     actions={
       <>
-        <Allowed to="delete">
+        <Allowed to="persons.delete">
           <DeletePersonButton person={person} />
         </Allowed>
-        <Allowed to="edit">
+        <Allowed to="persons.edit">
           <Link to="/persons/$personId/edit" params={{ personId: person.id }} className="button">
             <Pencil />
             Edit person
@@ -54,33 +64,14 @@ const PersonOverview = ({ person, childLists }: Slots & { readonly person: Perso
     }
   >
     <div className="card p-4 sm:p-5">
-      <Facts
-        facts={Record.collect(factsOf(person.details), (key, value) => ({
-          label: personLabels[key],
-          value,
-        }))}
-      />
+      <Facts facts={personView.facts(person.details, "name")} />
     </div>
     <div className="grid items-start gap-x-10 gap-y-6 lg:grid-cols-[3fr_2fr]">
       <div className="flex min-w-0 flex-col gap-6">
         <ServiceAccountList personId={person.id} />
-        <ChildLists lists={childLists} kind={personKind} id={person.id} />
+        <ChildLists lists={childLists} topic="persons" id={person.id} />
       </div>
       <PersonHistory personId={person.id} />
     </div>
   </Page>
 )
-
-export default function PersonPage({
-  personId,
-  childLists,
-}: Slots & { readonly personId: PersonId }): ReactNode {
-  const atom = personAtom(personId)
-  return Result.builder(useAtomValue(atom))
-    .onErrorTag("PersonNotFoundError", () => <NotFoundPage />)
-    .orElse(() => (
-      <Remote atom={atom}>
-        {(person) => <PersonOverview person={person} childLists={childLists} />}
-      </Remote>
-    ))
-}

@@ -1,41 +1,57 @@
 import { PersonId } from "@app/domain/features/persons/person"
 import { createRoute } from "@tanstack/react-router"
 import { Schema } from "effect"
-import { lazy, type ReactNode } from "react"
-import { searchInUrl } from "../../records/search-list.tsx"
+import type { ReactNode } from "react"
 import { AllowedPage } from "../../auth/allowed.tsx"
+import { listParams } from "../../records/list-params.ts"
+import { lazyPage, preload } from "../../shell/preload.ts"
 import { rootRoute } from "../../shell/root-route.tsx"
 import { pathParams } from "../../shell/url.ts"
-import PersonListPage from "./person-list-page.tsx"
+import { accountListAtom } from "../service-accounts/service-account-atoms.ts"
+import { personAtom, personHistoryAtom, personList } from "./person-atoms.ts"
+import ListPage from "./person-list-page.tsx"
 
-const PersonPage = lazy(() => import("./person-page.tsx"))
-const CreatePersonPage = lazy(() => import("./create-person-page.tsx"))
-const EditPersonPage = lazy(() => import("./edit-person-page.tsx"))
+const ShowPage = lazyPage(() => import("./person-page.tsx"))
+const CreatePage = lazyPage(() => import("./create-person-page.tsx"))
+const EditPage = lazyPage(() => import("./edit-person-page.tsx"))
 
 const params = pathParams(Schema.Struct({ personId: PersonId }))
 
 const list = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons",
-  validateSearch: searchInUrl,
-  component: (): ReactNode => <PersonListPage query={list.useSearch().query} />,
+  validateSearch: listParams,
+  loader: ({ context, location: { search } }) =>
+    preload(context, { atoms: [personList.pages(search), personList.count(search)] }),
+  component: (): ReactNode => (
+    <AllowedPage to="persons.read">
+      <ListPage params={list.useSearch()} />
+    </AllowedPage>
+  ),
 })
 
 const show = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons/$personId",
   params,
+  loader: ({ context, params: { personId: id } }) =>
+    preload(context, {
+      pages: [ShowPage],
+      atoms: [personAtom(id), accountListAtom(id), personHistoryAtom(id)],
+      childrenOf: { topic: "persons", id },
+    }),
   component: (): ReactNode => (
-    <PersonPage {...show.useParams()} childLists={show.useRouteContext().childLists} />
+    <ShowPage {...show.useParams()} childLists={show.useRouteContext().childLists} />
   ),
 })
 
 const create = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons/new",
+  loader: ({ context }) => preload(context, { pages: [CreatePage] }),
   component: (): ReactNode => (
-    <AllowedPage to="edit">
-      <CreatePersonPage />
+    <AllowedPage to="persons.edit">
+      <CreatePage />
     </AllowedPage>
   ),
 })
@@ -44,9 +60,11 @@ const edit = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons/$personId/edit",
   params,
+  loader: ({ context, params: { personId } }) =>
+    preload(context, { pages: [EditPage], atoms: [personAtom(personId)] }),
   component: (): ReactNode => (
-    <AllowedPage to="edit">
-      <EditPersonPage {...edit.useParams()} />
+    <AllowedPage to="persons.edit">
+      <EditPage {...edit.useParams()} />
     </AllowedPage>
   ),
 })

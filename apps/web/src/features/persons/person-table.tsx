@@ -1,14 +1,17 @@
-import type { PersonSummary } from "@app/domain/features/persons/person-list"
+import type { personListing, PersonSummary } from "@app/domain/features/persons/person-list"
 import { Option } from "effect"
 import type { ReactNode } from "react"
 import { ServiceBadge } from "../service-accounts/service-badge.tsx"
 import { Avatar } from "../../ui/avatar.tsx"
 import { formatDate } from "../../ui/format.ts"
-import { type Column, RowLink, Table } from "../../ui/table.tsx"
+import { type Column, RowLink, Table, type TableControls } from "../../ui/table.tsx"
 
-const columns: ReadonlyArray<Column<PersonSummary>> = [
+type SortField = (typeof personListing.sorts)[number]
+
+const columns: ReadonlyArray<Column<PersonSummary, SortField>> = [
   {
     label: "Name",
+    sort: "name",
     cell: ({ id, name, email }) => (
       <div className="flex min-h-9 items-center gap-3">
         <Avatar name={name} />
@@ -23,10 +26,11 @@ const columns: ReadonlyArray<Column<PersonSummary>> = [
   },
   {
     label: "Born",
-    className: "w-36 text-muted max-sm:hidden lg:w-44",
+    className: "w-36 text-muted lg:w-44",
+    sort: "dateOfBirth",
     cell: ({ dateOfBirth }) => formatDate(dateOfBirth),
   },
-  { label: "City", className: "w-48 text-muted max-md:hidden", cell: ({ city }) => city },
+  { label: "City", sort: "city", className: "w-32 text-muted lg:w-48", cell: ({ city }) => city },
   {
     label: "Services",
     className: "w-26 pl-0 lg:w-72",
@@ -40,6 +44,10 @@ const columns: ReadonlyArray<Column<PersonSummary>> = [
   },
 ]
 
-export const PersonTable = (props: {
-  readonly persons: ReadonlyArray<PersonSummary>
-}): ReactNode => <Table label="Persons" columns={columns} rows={props.persons} />
+interface PersonTableProps extends TableControls<PersonSummary, SortField> {
+  readonly rows: ReadonlyArray<PersonSummary>
+}
+
+export const PersonTable = (props: PersonTableProps): ReactNode => (
+  <Table label="Persons" columns={columns} {...props} />
+)

@@ -1,9 +1,9 @@
 import { type Field, useField } from "@app/form"
 import { useCombobox } from "downshift"
-import { Boolean, Option } from "effect"
+import { Array, Boolean, Option } from "effect"
 import { constVoid } from "effect/Function"
 import { ChevronsUpDown } from "lucide-react"
-import { type ReactNode, useState } from "react"
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useState } from "react"
 import { boxStyle, Frame } from "./frame.tsx"
 import { type Labelled, type Maybe, useControl } from "./use-control.ts"
 import { type Candidate, type Source, useName, useSearch } from "./use-search.ts"
@@ -14,6 +14,8 @@ export type { Source } from "./use-search.ts"
 interface Props<Id> extends Labelled {
   readonly field: Field<string, Maybe<NoInfer<Id>>>
   readonly source: Source<Id>
+  /** A record that is never offered, such as the one whose parent this is. */
+  readonly except?: NoInfer<Id> | undefined
 }
 
 // The field holds this while the text names no record. Its schema refuses it, so that an optional
@@ -23,10 +25,20 @@ const unpicked = "(not picked)"
 const heldFor = (text: string) =>
   Boolean.match(text.trim() === "", { onTrue: () => "", onFalse: () => unpicked })
 
+/** The one candidate that has this very name. Of two, neither is guessed. */
+const onlyNamed = <Id,>(text: string, candidates: ReadonlyArray<Candidate<Id>>) =>
+  Option.liftPredicate(
+    candidates.filter(
+      ({ name }) => name.localeCompare(text, undefined, { sensitivity: "accent" }) === 0,
+    ),
+    (named) => named.length === 1,
+  ).pipe(Option.flatMap(Array.head))
+
 /** Searches for a record, and holds its ID. */
 export const Combobox = <Id extends string>({
   field,
   source,
+  except,
   ...labelled
 }: Props<Id>): ReactNode => {
   const { value, conflict } = useField(field)
@@ -50,32 +62,46 @@ export const Combobox = <Id extends string>({
 
   const [open, setOpen] = useState(false)
   const query = Boolean.match(isId(value), { onTrue: () => "", onFalse: () => text.trim() })
-  const { candidates, status } = useSearch(source, query, open)
+  const [focused, setFocused] = useState(false)
+  // Tab may come before the answer does, so the search goes on after the input is left.
+  const isLeftUnpicked = !focused && value === unpicked && query !== ""
+  const { status, ...found } = useSearch(source, query, open || isLeftUnpicked)
+  const candidates = found.candidates.filter(({ id }) => id !== except)
+  const pick = Option.match({
+    onNone: constVoid,
+    onSome: (picked: Candidate<Id>) => hold(picked.name, picked.id),
+  })
+  const exact = Option.filter(onlyNamed(query, candidates), () => isLeftUnpicked)
+  const pickExact = useEffectEvent(() => pick(exact))
+  const hasExact = Option.isSome(exact)
+  useEffect(() => pickExact(), [hasExact])
+
+  // Downshift would swallow the Escape that closes a dialog around it.
+  const passEscape = ({ key, nativeEvent }: KeyboardEvent) =>
+    Object.assign(nativeEvent, { preventDownshiftDefault: key === "Escape" && !open })
+
   const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<
     Candidate<Id>
   >({
-    items: [...candidates],
+    items: candidates,
     inputId: control.wiring.id,
     inputValue: text,
     selectedItem: null,
     isOpen: open,
     itemToString: (candidate) => candidate?.name ?? "",
     onIsOpenChange: ({ isOpen }) => setOpen(isOpen),
-    onSelectedItemChange: ({ selectedItem }) =>
-      Option.match(Option.fromNullable(selectedItem), {
-        onNone: constVoid,
-        onSome: (picked) => hold(picked.name, picked.id),
-      }),
+    onSelectedItemChange: ({ selectedItem }) => pick(Option.fromNullable(selectedItem)),
   })
 
   return (
     <Frame {...labelled} control={control}>
-      <div className="relative">
+      <div className="relative" onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
         <input
           {...getInputProps({
             ...control.wiring,
             "aria-labelledby": undefined,
             disabled: labelled.disabled ?? false,
+            onKeyDown: passEscape,
             onChange: ({ currentTarget }) =>
               hold(currentTarget.value, heldFor(currentTarget.value)),
           })}

@@ -1,6 +1,6 @@
 import type { RecordEntry } from "@app/domain/history/record-history"
 import { DateTime } from "effect"
-import { History, type LucideIcon } from "lucide-react"
+import { History as Clock, type LucideIcon, Pencil, Plus, Trash2 } from "lucide-react"
 import type { ReactNode } from "react"
 import type { CallError } from "../api/call-error.ts"
 import type { PagedAtom } from "../api/paged-query.ts"
@@ -10,7 +10,7 @@ import { formatMoment } from "../ui/format.ts"
 import { Section } from "../ui/section.tsx"
 import { Show } from "../ui/show.tsx"
 import { ChangeList } from "./change-list.tsx"
-import type { AnyWords } from "./history-words.ts"
+import { describeChange, type Views } from "./describe-change.ts"
 
 export interface Heading {
   readonly label: string
@@ -19,13 +19,25 @@ export interface Heading {
   readonly part?: string | undefined
 }
 
-interface EntryProps extends Heading {
-  readonly entry: RecordEntry
-  readonly words: AnyWords
+const headings: Record<string, Heading> = {
+  Created: { label: "Created", icon: Plus },
+  Updated: { label: "Changed", icon: Pencil },
+  Deleted: { label: "Deleted", icon: Trash2 },
 }
 
-const Entry = ({ entry, words, label, icon: Icon, part }: EntryProps) => (
-  <li className="relative ml-3.5 border-l pb-6 pl-7 last:border-transparent last:pb-0">
+const byAction = ({ action }: RecordEntry) => headings[action] ?? { label: action, icon: Pencil }
+
+interface EntryProps extends Heading {
+  readonly entry: RecordEntry
+  readonly views: Views
+}
+
+const Entry = ({ entry, views, label, icon: Icon, part }: EntryProps) => (
+  <li
+    data-result
+    tabIndex={-1}
+    className="relative ml-3.5 border-l pb-6 pl-7 last:border-transparent last:pb-0"
+  >
     <span className="absolute -left-3.5 grid size-7 place-items-center rounded-full border bg-surface text-muted">
       <Icon className="size-3.5" />
     </span>
@@ -37,37 +49,38 @@ const Entry = ({ entry, words, label, icon: Icon, part }: EntryProps) => (
       {entry.author} · <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
     </p>
     <Show
-      when={entry.changes.length === 0}
-      otherwise={<ChangeList changes={entry.changes} words={words} />}
+      when={entry.changes.length > 0}
+      otherwise={<p className="mt-1 text-xs text-muted">Saved as it already was.</p>}
     >
-      <p className="mt-1 text-xs text-muted">Saved as it already was.</p>
+      <ChangeList changes={entry.changes.map((change) => describeChange(change, views))} />
     </Show>
   </li>
 )
 
 const noHistory = (
-  <EmptyState icon={History} title="No changes yet">
+  <EmptyState icon={Clock} title="No changes yet">
     Each change will be listed here.
   </EmptyState>
 )
 
-interface TimelineProps<E> {
+interface HistoryProps<E> {
   readonly atom: PagedAtom<E, unknown, CallError>
-  readonly words: AnyWords
-  readonly headingOf: (entry: E) => Heading
+  readonly views: Views
+  /** For a feature that words its actions itself. */
+  readonly headingOf?: (entry: E) => Heading
 }
 
-export const Timeline = <E extends RecordEntry>({
+export const History = <E extends RecordEntry>({
   atom,
-  words,
-  headingOf,
-}: TimelineProps<E>): ReactNode => (
+  views,
+  headingOf = byAction,
+}: HistoryProps<E>): ReactNode => (
   <Section title="History">
     <RemoteList atom={atom} empty={noHistory}>
       {(entries) => (
         <ol>
           {entries.map((entry) => (
-            <Entry key={entry.position} entry={entry} words={words} {...headingOf(entry)} />
+            <Entry key={entry.position} entry={entry} views={views} {...headingOf(entry)} />
           ))}
         </ol>
       )}
