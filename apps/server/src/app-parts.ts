@@ -9,6 +9,7 @@ import { features } from "./features.ts"
 import { filesPart } from "./files/files-part.ts"
 import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
+import { RpcSchemasLive } from "./http/rpc/rpc-schemas.ts"
 import { cleanUps, CleanUpsLive } from "./jobs/clean-ups.ts"
 import type { Job } from "./jobs/job.ts"
 import { MailLive, removeOldMail } from "./mail/mail.ts"
@@ -16,13 +17,16 @@ import { PasswordLinkHandlersLive } from "./password-links/password-link-handler
 import { RecordTables } from "./records/visibility.ts"
 import { layersOf } from "./unsafe.ts"
 import { StaffHandlersLive } from "./staff/staff-handlers.ts"
+import { StaffTokenHandlersLive } from "./staff/staff-token-handlers.ts"
 
 const base = {
   migrations,
   layer: Layer.mergeAll(
     HealthHandlersLive,
     SessionHandlersLive,
+    RpcSchemasLive,
     StaffHandlersLive,
+    StaffTokenHandlersLive,
     CalendarHandlersLive,
     ChangeHandlersLive,
     HistoryHandlersLive,

@@ -8,11 +8,22 @@ import { NamedRecords } from "./changes/change-batch.ts"
 
 export { heartbeatSeconds } from "./changes/change-batch.ts"
 
-const names = parts.flatMap(({ topics }) => topics.map(({ name }) => name))
+const declared = parts.map(({ topics }) => topics).flat()
+
+const names = declared.map(({ name }) => name)
 
 /** What can go stale. A write announces its topic, and the client reads again by it. */
 export const Topic = Schema.Literal("staff", ...names.filter((name) => name !== "staff"))
 export type Topic = typeof Topic.Type
+
+// Released clients decode topics as a closed list, and don't say which they know.
+const unaskedTopics: ReadonlyArray<Topic> = declared
+  .filter((topic) => !topic.name.startsWith("_") && !("optIn" in topic))
+  .map(({ name }) => name)
+
+const WatchRequest = Schema.Struct({
+  topics: Schema.optionalWith(Schema.Array(Topic), { default: () => unaskedTopics }),
+})
 
 export const ChangeBatch = Schema.Struct({
   topics: Schema.Array(Topic),
@@ -21,9 +32,9 @@ export const ChangeBatch = Schema.Struct({
 export type ChangeBatch = typeof ChangeBatch.Type
 
 export class ChangeRpcs extends RpcGroup.make(
-  // The first batch names every topic, so a client that reconnects has missed nothing.
+  // The first batch names every topic that is heard, so a client that reconnects has missed nothing.
   Rpc.make("change.watch", {
-    payload: {},
+    payload: WatchRequest,
     success: ChangeBatch,
     error: Schema.Union(SessionError, CommonError),
     stream: true,

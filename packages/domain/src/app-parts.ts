@@ -1,4 +1,5 @@
 import { SessionApi } from "./auth/session-api.ts"
+import { RpcSchemasApi } from "./calls/rpc-schemas-api.ts"
 import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
 import { filesPart } from "./files/files-part.ts"
@@ -7,14 +8,23 @@ import { RecordHistoryRpcs } from "./history/record-history.ts"
 import { jobsPart } from "./jobs/jobs-part.ts"
 import { mailPart } from "./mail/mail-part.ts"
 import { passwordLinksPart } from "./password-links/password-links-part.ts"
+import { StaffLockoutRpcs } from "./staff/lockout.ts"
 import { OwnSessionRpcs } from "./staff/own-session.ts"
 import { StaffRpcs } from "./staff/staff-rpcs.ts"
+import { StaffTokenRpcs } from "./staff/staff-token.ts"
 import { TodayRpcs } from "./staff/today.ts"
 import { TwoStepRpcs } from "./staff/two-step-rpcs.ts"
 
 const base = {
-  rpcs: StaffRpcs.merge(TwoStepRpcs, OwnSessionRpcs, TodayRpcs, RecordHistoryRpcs),
-  routes: [HealthApi, SessionApi],
+  rpcs: StaffRpcs.merge(
+    TwoStepRpcs,
+    OwnSessionRpcs,
+    StaffTokenRpcs,
+    StaffLockoutRpcs,
+    TodayRpcs,
+    RecordHistoryRpcs,
+  ),
+  routes: [HealthApi, SessionApi, RpcSchemasApi],
   topics: [{ name: "staff", needs: "manageStaff" }],
   permissions: [
     { name: "read" },
@@ -27,9 +37,10 @@ const base = {
     "GET /health/live": "anyone",
     "GET /health/ready": "anyone",
     "GET /api/demo-logins": "anyone",
+    "GET /api/rpc-schemas.json": "anyone",
     "POST /api/session": "anyone",
     "DELETE /api/session": "anyone",
-    "change.watch": "read",
+    "change.watch": "signedIn",
     "history.ofRecord": "signedIn",
     "staff.me": "signedIn",
     "staff.today": "signedIn",
@@ -43,6 +54,10 @@ const base = {
     "staff.listSessions": "signedIn",
     "staff.endSession": "signedIn",
     "staff.endOtherSessions": "signedIn",
+    "staff.createToken": "signedIn",
+    "staff.listTokens": "signedIn",
+    "staff.revokeToken": "signedIn",
+    "staff.listLockouts": "manageStaff",
     "staff.list": "manageStaff",
     "staff.create": "manageStaff",
     "staff.update": "manageStaff",
@@ -51,6 +66,14 @@ const base = {
     "staff.resetPassword": "manageStaff",
     "staff.listTwoStep": "manageStaff",
     "staff.resetTwoStep": "manageStaff",
+  },
+  tokens: {
+    "change.watch": "any",
+    "history.ofRecord": "any",
+    "staff.me": "any",
+    "staff.today": "any",
+    "staff.names": "any",
+    "staff.nameOf": "any",
   },
 } as const satisfies Feature
 

@@ -1,8 +1,13 @@
 import type { ChangeBatch } from "@app/domain/app-changes"
 import { about, staleKeys } from "@app/domain/changes/keys"
 import { PersonId } from "@app/domain/features/persons/person"
-import { clientsFor, type RemoteRpc } from "@app/server/testing/remote-client"
-import { Array, Duration, Effect, Mailbox, Option, Schedule, Stream } from "effect"
+import { StaffId } from "@app/domain/staff/staff"
+import { Email } from "@app/domain/values/email"
+import { limits } from "@app/server/http/limits"
+import { clientsFor, postSession, type RemoteRpc } from "@app/server/testing/remote-client"
+import { Cookies } from "@effect/platform"
+import { Array, Duration, Effect, Mailbox, Option, Redacted, Schedule, Stream } from "effect"
+import { randomUUID } from "node:crypto"
 import { median, rounded, target } from "../support/figures.ts"
 import { personId } from "./seed.ts"
 import type { Stage } from "./stage.ts"
@@ -20,6 +25,18 @@ const readsOf = (rpc: RemoteRpc, id: PersonId) =>
     ],
   ] satisfies Array<[Array<string>, Effect.Effect<void, Error>]>
 
+const newViewer = Effect.fnUntraced(function* (url: string, admin: RemoteRpc) {
+  const id = StaffId.make(randomUUID())
+  const details = {
+    name: "Viewer",
+    email: Email.make(`${id}@example.com`),
+    role: "viewer",
+  } as const
+  yield* admin.staff.create({ id, details, password: Redacted.make(id) })
+  const { cookies } = yield* postSession(url, { email: details.email, password: id })
+  return (yield* clientsFor(url, { cookie: Cookies.toCookieHeader(cookies) })).rpc
+})
+
 /**
  * Each page has a stream of its own, and decides what to read again by the client's own functions.
  * The reads that the same batches would cause if they named only topics are counted, not made.
@@ -27,14 +44,19 @@ const readsOf = (rpc: RemoteRpc, id: PersonId) =>
 export const liveUpdates = Effect.fnUntraced(function* (stage: Stage) {
   const { url, cookies } = yield* stage.start("ours")
   const { rpc } = yield* clientsFor(url, { cookie: Array.unsafeGet(cookies, 0) })
+  // A member may hold only so many streams.
+  const viewers = yield* Effect.replicateEffect(
+    newViewer(url, rpc),
+    pages / limits.streamsPerMember,
+  )
   const reads = { byRecord: 0, byTopic: 0 }
   const refreshed = yield* Mailbox.make<PersonId>()
   const idOf = (n: number) => PersonId.make(personId(n))
 
-  const follow = (id: PersonId) => (batch: ChangeBatch) => {
+  const follow = (viewer: RemoteRpc, id: PersonId) => (batch: ChangeBatch) => {
     const { named, broad } = staleKeys(batch)
     const isStale = (key: string) => named.includes(key) || broad.includes(key)
-    const all = readsOf(rpc, id)
+    const all = readsOf(viewer, id)
     const stale = all.filter(([topics]) => about(id, topics).some(isStale))
     reads.byTopic += all.filter(([topics]) => topics.some(isStale)).length
     reads.byRecord += stale.length
@@ -45,9 +67,10 @@ export const liveUpdates = Effect.fnUntraced(function* (stage: Stage) {
   }
   const write = (id: PersonId) => Effect.flatMap(rpc.person.get({ id }), rpc.person.update)
 
-  yield* Effect.forEach(Array.range(1, pages).map(idOf), (id) =>
-    Effect.forkScoped(Stream.runForEach(rpc.change.watch({}), follow(id))),
-  )
+  yield* Effect.forEach(Array.range(1, pages).map(idOf), (id, page) => {
+    const viewer = Array.unsafeGet(viewers, page % viewers.length)
+    return Effect.forkScoped(Stream.runForEach(viewer.change.watch({}), follow(viewer, id)))
+  })
   yield* refreshed.takeN(pages)
   Object.assign(reads, { byRecord: 0, byTopic: 0 })
 

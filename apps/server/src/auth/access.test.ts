@@ -8,7 +8,7 @@ import { expect, it, layer } from "@effect/vitest"
 import { Boolean, Effect, Match, Schema, Stream } from "effect"
 import { constVoid } from "effect/Function"
 import { AppTest, makeServerTest } from "../testing/app-test.ts"
-import { connect, signInAs } from "../testing/clients.ts"
+import { connect, signInAs, withToken } from "../testing/clients.ts"
 import { postRpc, requestLine } from "../testing/raw-rpc.ts"
 import { sample, unique } from "../testing/sample.ts"
 
@@ -57,8 +57,10 @@ it("every RPC and route states who may call it", () => {
   expect([...access.keys()].toSorted()).toEqual([...rpcs, ...named(endpoints)].toSorted())
 })
 
-const rpcsRefused = Effect.fnUntraced(function* (caller: Caller, error: string) {
-  const { http } = yield* clientFor(caller)
+type Client = ReturnType<typeof clientFor>
+
+const rpcsRefused = Effect.fnUntraced(function* (client: Client, error: string) {
+  const { http } = yield* client
   const refused = yield* Effect.filter(AppRpcs.requests, ([tag, { payloadSchema }]) => {
     const Payload = Schema.make<object>(payloadSchema.ast)
     // A generated cursor would belong to another sort.
@@ -75,13 +77,13 @@ const rpcsRefused = Effect.fnUntraced(function* (caller: Caller, error: string) 
   return refused.map(([tag]) => tag).toSorted()
 })
 
-const routesRefused = (caller: Caller) =>
+const routesRefused = (client: Client, refusal: number) =>
   Effect.filter(endpoints, ({ method, path }) =>
-    clientFor(caller).pipe(
+    client.pipe(
       Effect.flatMap(({ http }) =>
         http.execute(HttpClientRequest.make(method)(path.replace(/:\w+/, unique()))),
       ),
-      Effect.map(({ status }) => status === refusalOf(caller).status),
+      Effect.map(({ status }) => status === refusal),
     ),
   ).pipe(Effect.map(named))
 
@@ -89,19 +91,49 @@ layer(AppTest, { excludeTestServices: true })("access", (it) => {
   it.scoped.each(callers)("every RPC, called by %s", (caller) =>
     Effect.gen(function* () {
       const { error } = refusalOf(caller)
-      expect(yield* rpcsRefused(caller, error)).toEqual(closedTo(caller, rpcs))
+      expect(yield* rpcsRefused(clientFor(caller), error)).toEqual(closedTo(caller, rpcs))
     }),
   )
 
   it.scoped.each(callers)("every route, requested by %s", (caller) =>
     Effect.gen(function* () {
-      expect(yield* routesRefused(caller)).toEqual(closedTo(caller, named(endpoints)))
+      const { status } = refusalOf(caller)
+      expect(yield* routesRefused(clientFor(caller), status)).toEqual(
+        closedTo(caller, named(endpoints)),
+      )
+    }),
+  )
+
+  it.scoped.each([false, true])("every call, by an admin's token with readOnly %s", (readOnly) =>
+    Effect.gen(function* () {
+      const client = Effect.succeed(yield* withToken(yield* signInAs("admin"), { readOnly }))
+      const refused = [
+        ...(yield* rpcsRefused(client, "PermissionDeniedError")),
+        ...(yield* routesRefused(client, 403)),
+      ]
+      const open = [...access].filter(
+        ([call, needs]) => !refused.includes(call) && needs !== "anyone",
+      )
+      const openWhere = (isSuch: (call: string, needs: string) => boolean) =>
+        open.filter(([call, needs]) => isSuch(call, needs)).map(([call]) => call)
+
+      expect(openWhere((call) => call.startsWith("staff.")).toSorted()).toEqual([
+        "staff.me",
+        "staff.nameOf",
+        "staff.names",
+        "staff.today",
+      ])
+      expect(openWhere((_, needs) => needs === "manageStaff")).toEqual([])
+      expect(refused.filter((call) => /(^|\.)read$/.test(access.get(call) ?? ""))).toEqual([])
+
+      const writes = [...access].filter(([_, needs]) => /(^|\.)(edit|delete)$/.test(needs))
+      expect(writes.filter(([call]) => refused.includes(call) !== readOnly)).toEqual([])
     }),
   )
 
   it.scoped("an admin who owes a second step can only set it up", () =>
     Effect.gen(function* () {
-      const refused = yield* rpcsRefused("admin", "TwoStepRequiredError")
+      const refused = yield* rpcsRefused(clientFor("admin"), "TwoStepRequiredError")
 
       expect(rpcs.filter((tag) => !refused.includes(tag)).toSorted()).toEqual([
         "staff.confirmTwoStep",
@@ -109,7 +141,9 @@ layer(AppTest, { excludeTestServices: true })("access", (it) => {
         "staff.startTwoStep",
         "staff.twoStep",
       ])
-      expect(yield* routesRefused("admin")).toEqual(closedTo("nobody", named(endpoints)))
+      expect(yield* routesRefused(clientFor("admin"), 403)).toEqual(
+        closedTo("nobody", named(endpoints)),
+      )
     }).pipe(Effect.provide(makeServerTest({ REQUIRE_TWO_STEP: "true" }))),
   )
 })

@@ -1,67 +1,66 @@
-import { heartbeatSeconds } from "@app/domain/changes/change-batch"
-import { Array, Boolean, Duration, Effect, Option, PubSub, Ref, Stream } from "effect"
-import { authorize } from "../auth/actor.ts"
+import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
+import { Array, Chunk, Effect, Option, Stream } from "effect"
+import { anyMember } from "../auth/actor.ts"
 import { notifications } from "../database/notifications.ts"
-import { channel, everything, parseNotice, toBatch, type Notice } from "./notice.ts"
+import { limits } from "../http/limits.ts"
+import { channel, everything, memberIn, mergeNotices, parseNotice } from "./notice.ts"
+import { makeWatcher, type Watch, type Watcher } from "./watcher.ts"
 
-/** How many notices there have been, and the last of them. */
-interface Log {
-  readonly count: number
-  readonly latest: ReadonlyArray<Notice>
-}
-
-const append = (notices: ReadonlyArray<Notice>) => (log: Log) => ({
-  count: log.count + notices.length,
-  latest: Array.takeRight([...log.latest, ...notices], 1000),
-})
-
-const noticesSince = (seen: number, { count, latest }: Log) =>
-  Boolean.match(count - seen > latest.length, {
-    onTrue: () => everything,
-    onFalse: () => Array.takeRight(latest, count - seen),
+const tooManyStreams = () =>
+  new DatabaseUnavailableError({
+    reason: "tooManyStreams",
+    message: "You have too many streams of live updates open. Close one first.",
   })
 
-const noticesIn = Option.match({
-  onNone: () => everything,
-  onSome: (payload: string) => Array.fromOption(parseNotice(payload)),
-})
+const catchUp = ({ put }: Watcher) => put({ notices: everything, accessChanged: true })
 
-/**
- * Nothing is queued for a watcher. Whenever it is ready for more, it reads the shared log from
- * where it left off, so a slow one costs no memory and still misses nothing.
- */
+/** Passes each write's notice to the streams that it concerns, and wakes no other. */
 export class ChangeService extends Effect.Service<ChangeService>()("ChangeService", {
   accessors: true,
   scoped: Effect.gen(function* () {
-    const log = yield* Ref.make<Log>({ count: 0, latest: [] })
-    const wakeUps = yield* PubSub.sliding<undefined>(2)
+    const watchers = new Set<Watcher>()
+
+    const deliver = (payloads: ReadonlyArray<string>) => {
+      const notices = mergeNotices(Array.filterMap(payloads, parseNotice))
+      const members = new Set(Array.filterMap(payloads, memberIn))
+      const concerned = [...watchers].filter(
+        ({ staffId, hears }) => members.has(staffId) || notices.some(hears),
+      )
+      return Effect.forEach(concerned, ({ staffId, put }) =>
+        put({ notices, accessChanged: members.has(staffId) }),
+      )
+    }
 
     yield* notifications(channel).pipe(
-      Stream.mapConcat(noticesIn),
-      Stream.runForEachChunk((notices) =>
-        Ref.update(log, append([...notices])).pipe(
-          Effect.zipRight(PubSub.publish(wakeUps, undefined)),
-          // Under many writes, this takes their notices together.
-          Effect.zipRight(Effect.sleep("10 millis")),
-        ),
+      Stream.runForEachChunk((chunk) =>
+        Option.match(Option.all(Chunk.toReadonlyArray(chunk)), {
+          onSome: deliver,
+          onNone: () => Effect.forEach(watchers, catchUp),
+          // Gathers a burst of changes into one batch.
+        }).pipe(Effect.zipRight(Effect.sleep("200 millis"))),
       ),
       Effect.interruptible,
       Effect.forkScoped,
     )
 
-    const watch = Effect.fn("ChangeService.watch")(function* () {
-      yield* authorize("read")
-      const inbox = yield* PubSub.subscribe(wakeUps)
-      const nextLog = inbox.takeBetween(1, 2).pipe(
-        Effect.timeoutOption(Duration.seconds(heartbeatSeconds)),
-        // Gathers a burst of changes into one batch.
-        Effect.delay("200 millis"),
-        Effect.zipRight(log),
+    const enrol = (watcher: Watcher) =>
+      Effect.acquireRelease(
+        Effect.sync(() => [...watchers.add(watcher)]),
+        () => Effect.sync(() => watchers.delete(watcher)),
+      ).pipe(
+        Effect.filterOrFail(
+          (all) =>
+            Array.countBy(all, ({ staffId }) => staffId === watcher.staffId) <=
+            limits.streamsPerMember,
+          tooManyStreams,
+        ),
       )
-      return Stream.fromEffect(log).pipe(
-        Stream.concat(Stream.repeatEffect(nextLog)),
-        Stream.mapAccum(-Infinity, (seen, now) => [now.count, toBatch(noticesSince(seen, now))]),
-      )
+
+    const watch = Effect.fn("ChangeService.watch")(function* (request: Watch) {
+      const watcher = yield* makeWatcher(yield* anyMember, request)
+      yield* enrol(watcher)
+      yield* catchUp(watcher)
+      return Stream.repeatEffect(watcher.nextBatch)
     })
 
     return { watch }

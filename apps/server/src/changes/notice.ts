@@ -30,13 +30,26 @@ export const everything: ReadonlyArray<Notice> = Topic.literals.map((topic) => (
   ids: Option.none(),
 }))
 
-const idsIn = (notices: ReadonlyArray<Notice>) =>
-  Option.map(Option.all(notices.map(({ ids }) => ids)), (lists) => [...new Set(lists.flat())])
+/** `_access:<ID>` comes from triggers, and names a member whose access may have narrowed. */
+export const memberIn = (payload: string): Option.Option<string> =>
+  Option.fromNullable(/^_access:(.+)/.exec(payload)?.[1])
 
-export const toBatch = (notices: ReadonlyArray<Notice>): ChangeBatch => {
-  const byTopic = Array.groupBy(notices, ({ topic }): string => topic)
-  return {
-    topics: Topic.literals.filter((topic) => Record.has(byTopic, topic)),
-    records: Record.filterMap(byTopic, idsIn),
-  }
-}
+const mostMergedIds = 1000
+
+const idsIn = (notices: ReadonlyArray<Notice>) =>
+  Option.all(notices.map(({ ids }) => ids)).pipe(
+    Option.map((lists) => [...new Set(lists.flat())]),
+    Option.filter((ids) => ids.length <= mostMergedIds),
+  )
+
+/** One notice for each topic. */
+export const mergeNotices = (notices: ReadonlyArray<Notice>): Array<Notice> =>
+  Object.values(Array.groupBy(notices, ({ topic }): string => topic)).map((group) => ({
+    topic: group[0].topic,
+    ids: idsIn(group),
+  }))
+
+export const toBatch = (merged: ReadonlyArray<Notice>): ChangeBatch => ({
+  topics: Topic.literals.filter((topic) => merged.some((notice) => notice.topic === topic)),
+  records: Record.getSomes(Record.fromIterableWith(merged, ({ topic, ids }) => [topic, ids])),
+})

@@ -40,7 +40,8 @@ export class HistoryRepo extends Effect.Service<HistoryRepo>()("HistoryRepo", {
       { cursor, limit }: RecordHistorySearch,
     ) =>
       sql`
-        select position, at, coalesce(staff.name, 'System') as author, action, topic, record_id, before, after
+        select position, at, coalesce(staff.name, 'System') as author, token_name as token,
+          action, topic, record_id, before, after
         from record_history left join staff on staff.id = staff_id
         where ${condition} and ${isVisibleTo(actor)}
           and position < coalesce(${Option.getOrNull(cursor)}, position + 1)

@@ -1,6 +1,6 @@
 // Kept for code that an earlier release scaffolded.
 import { Staff } from "@app/domain/staff/staff"
-import { Effect } from "effect"
+import { Effect, Match } from "effect"
 import { Actor, system } from "../auth/actor.ts"
 import type { Content, Stored } from "../records/columns.ts"
 import * as Records from "../records/record-store.ts"
@@ -11,9 +11,13 @@ type Author = Pick<Staff, "id">
 
 type CreateOptions = { readonly action?: string; readonly fingerprint?: string }
 
-// Every member sees these records, so only the ID of an author matters.
-const actorOf = ({ id }: Author) =>
-  Actor(new Staff({ id, version: 1, details: system.details, active: true }))
+// A whole member brings their token, and the role that decides which parents they may see.
+const actorOf = Match.type<Author>().pipe(
+  Match.when(Match.instanceOf(Staff), (member) => Actor(member)),
+  Match.orElse(({ id }) =>
+    Actor(new Staff({ id, version: 1, details: system.details, active: true })),
+  ),
+)
 
 /** @deprecated Use `records/record-store.ts`, whose table says who may see its records. */
 export const recordStore = Effect.fnUntraced(function* <

@@ -27,7 +27,7 @@ export const recordChanges = Effect.fnUntraced(function* <
   const { get } = yield* recordReads(table)
   const references = yield* referencesOf(table.name, columns)
   const inTurn = yield* exclusiveTransactions(`parents in ${table.name}`)
-  const statements = recordStatements(sql, table, columns)
+  const statements = recordStatements(sql, table, columns, references)
   const Row = flatRow(table.Entity)
   const toColumns = columnsOf(table.Entity, columns)
 

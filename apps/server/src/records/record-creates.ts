@@ -35,7 +35,7 @@ export const recordCreates = Effect.fnUntraced(function* <
 >(table: RecordTable<A, I, unknown, Taken, unknown, Refused>, columns: ReadonlyArray<Column>) {
   const sql = yield* SqlClient.SqlClient
   const references = yield* referencesOf(table.name, columns)
-  const statements = recordStatements(sql, table, columns)
+  const statements = recordStatements(sql, table, columns, references)
   const Row = flatRow(table.Entity)
   const toColumns = columnsOf(table.Entity, columns)
   const owner = table.owner ?? "id"

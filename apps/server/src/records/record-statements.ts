@@ -1,6 +1,7 @@
 import type { Topic } from "@app/domain/app-changes"
 import type { SqlClient, SqlError } from "@effect/sql"
-import { Array, Record, type Effect } from "effect"
+import { Array, Boolean, Record, type Effect } from "effect"
+import { formatNotice } from "../changes/notice.ts"
 import { columnFor, isJoined, isReference, type Column } from "./catalog.ts"
 import { idsIn, type Columns } from "./columns.ts"
 import { writeRecords, type Authorship } from "./write-records.ts"
@@ -32,6 +33,7 @@ export const recordStatements = (
   sql: SqlClient.SqlClient,
   { name, topic, owner = "" }: Table,
   columns: ReadonlyArray<Column>,
+  { mayBeHidden }: { readonly mayBeHidden: boolean },
 ): RecordStatements => {
   const references = columns.filter((it) => isReference(it) || isJoined(it))
   const table = sql(name)
@@ -43,6 +45,9 @@ export const recordStatements = (
   const created = (row: Columns) => ({ ...entryOf(row), after: snapshotOf(row) })
   const referredToBy = (row: Columns) => references.flatMap(({ field }) => idsIn(row, field))
   const namedIn = (row: Columns) => [row.id.toLowerCase(), ...referredToBy(row)]
+  // Every member hears the same notice. Without IDs, each page on the topic reads again.
+  const noticeOf = (ids: ReadonlyArray<string>) =>
+    Boolean.match(mayBeHidden, { onTrue: () => topic, onFalse: () => formatNotice(topic, ids) })
 
   const inserting = (rows: Array.NonEmptyReadonlyArray<Columns>, fingerprint: string) => {
     const names = namesOf(rows[0])
@@ -61,7 +66,7 @@ export const recordStatements = (
           on conflict ${sql.literal(conflictTargets[ignoring])} do nothing returning *
         )`,
         entries: [created(row)],
-        announced: namedIn(row),
+        notice: noticeOf(namedIn(row)),
       }),
 
     insertAll: (by, rows) =>
@@ -71,7 +76,7 @@ export const recordStatements = (
         steps: sql`written as (${inserting(rows, "")} on conflict do nothing returning id)`,
         entries: rows.map(created),
         // No page is open on a record that is only now being made.
-        announced: [...new Set(rows.flatMap(referredToBy))],
+        notice: noticeOf([...new Set(rows.flatMap(referredToBy))]),
       }),
 
     update: (by, version, before, after) => {
@@ -86,7 +91,7 @@ export const recordStatements = (
           where id = ${before.id} and version = ${version} returning *
         )`,
         entries: [{ ...created(after), before: snapshotOf(before) }],
-        announced: Array.union(namedIn(before), namedIn(after)),
+        notice: noticeOf(Array.union(namedIn(before), namedIn(after))),
       })
     },
 
@@ -102,7 +107,7 @@ export const recordStatements = (
           where topic = ${topic} and record_id in (select id from written)
         )`,
         entries: [entryOf(before)],
-        announced: namedIn(before),
+        notice: noticeOf(namedIn(before)),
       }),
   }
 }

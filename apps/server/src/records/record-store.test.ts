@@ -4,6 +4,7 @@ import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Either, Layer, Mailbox, Option } from "effect"
 import { Actor } from "../auth/actor.ts"
+import { untilCaughtUp } from "../changes/testing/caught-up.ts"
 import { AppTest } from "../testing/app-test.ts"
 import { signInAs } from "../testing/clients.ts"
 import { sample, unique } from "../testing/sample.ts"
@@ -150,7 +151,7 @@ layer(StoreTest, { excludeTestServices: true })("a store", (it) => {
       yield* parcels.createAll(actor, [from, to], "Created")
       const moved = yield* parcels.create(actor, newParcel({}, from))
       const batches = yield* Mailbox.fromStream(rpc.change.watch({}))
-      yield* batches.take
+      yield* untilCaughtUp(batches.take)
       yield* parcels.update(actor, moved, { insideId: Option.some(to.id) })
 
       const named = Effect.map(batches.take, ({ records }) => records["staff"] ?? [])

@@ -131,5 +131,8 @@ export const referencesOf = Effect.fnUntraced(function* (
   const isRearranged = (before: Columns, after: Columns) =>
     circles.some(({ field }) => before[field] !== after[field])
 
-  return { refusalOf, allowedAmong, isRearranged }
+  /** Whether a row's ID, or one that it refers to, may be hidden from some member. */
+  const mayBeHidden = restricted.some(({ name }) => name === table || keysTo(name).length > 0)
+
+  return { refusalOf, allowedAmong, isRearranged, mayBeHidden }
 })

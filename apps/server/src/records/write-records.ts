@@ -1,8 +1,9 @@
 import type { Topic } from "@app/domain/app-changes"
 import type { SqlClient, SqlError, Statement } from "@effect/sql"
-import { Boolean, type Effect } from "effect"
+import { Boolean, Effect, Option } from "effect"
 import { isSystem, type Actor } from "../auth/actor.ts"
-import { channel, formatNotice } from "../changes/notice.ts"
+import { tokenOf } from "../auth/token-holder.ts"
+import { channel } from "../changes/notice.ts"
 import { retriedAfterDeadlock } from "../database/transaction.ts"
 
 export interface Entry {
@@ -22,13 +23,22 @@ export interface Authorship {
 const staffIdOf = (actor: Actor) =>
   Boolean.match(isSystem(actor), { onTrue: () => null, onFalse: () => actor.id })
 
+const tokenNameOf = (actor: Actor) => Option.getOrNull(tokenOf(actor))?.name ?? null
+
+// Such a call is turned away at the door, unless it writes though it claims only to read.
+const ensureMayWrite = (actor: Actor) =>
+  Effect.when(
+    Effect.dieMessage("A read-only token reached a write: name the call in its feature's `tokens`"),
+    () => Option.exists(tokenOf(actor), ({ readOnly }) => readOnly),
+  )
+
 export interface Write extends Authorship {
   /** Common table expressions. The one named `written` returns the rows that it wrote. */
   readonly steps: Statement.Fragment
   readonly topic: Topic
   readonly entries: ReadonlyArray<Entry>
-  /** The records whose open pages must read again. */
-  readonly announced: ReadonlyArray<string>
+  /** Tells which open pages must read again. */
+  readonly notice: string
 }
 
 /**
@@ -37,15 +47,18 @@ export interface Write extends Authorship {
  */
 export const writeRecords = (
   sql: SqlClient.SqlClient,
-  { steps, actor, topic, action, entries, announced }: Write,
+  { steps, actor, topic, action, entries, notice }: Write,
 ): Effect.Effect<ReadonlyArray<object>, SqlError.SqlError> =>
-  retriedAfterDeadlock(sql`
+  Effect.zipRight(
+    ensureMayWrite(actor),
+    retriedAfterDeadlock(sql`
     with ${steps}, recorded as (
-      insert into record_history (topic, action, staff_id, record_id, owner_id, before, after)
-      select ${topic}, ${action}, ${staffIdOf(actor)}, id, owner, before, after
+      insert into record_history (topic, action, staff_id, token_name, record_id, owner_id, before, after)
+      select ${topic}, ${action}, ${staffIdOf(actor)}, ${tokenNameOf(actor)}, id, owner, before, after
       from json_to_recordset(${JSON.stringify(entries)})
         as entries (id uuid, owner uuid, before json, after json)
       where id in (select id from written)
     )
-    select *, pg_notify(${channel}, ${formatNotice(topic, announced)}) from written
-  `)
+    select *, pg_notify(${channel}, ${notice}) from written
+  `),
+  )

@@ -1,9 +1,11 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
+import { StaffLockoutRpcs } from "@app/domain/staff/lockout"
 import { OwnSessionRpcs } from "@app/domain/staff/own-session"
 import { StaffRpcs } from "@app/domain/staff/staff-rpcs"
 import { TwoStepRpcs } from "@app/domain/staff/two-step-rpcs"
 import { Layer } from "effect"
 import { SessionService } from "../auth/sessions/session-service.ts"
+import { StaffLockoutService } from "./staff-lockout-service.ts"
 import { PasswordService } from "./password-service.ts"
 import { StaffService } from "./staff-service.ts"
 import { TwoStepService } from "./two-step-service.ts"
@@ -36,9 +38,19 @@ const OwnSessionsLive = OwnSessionRpcs.toLayer({
   "staff.endOtherSessions": () => SessionService.endOthers(),
 })
 
-export const StaffHandlersLive = Layer.mergeAll(MembersLive, TwoStepLive, OwnSessionsLive).pipe(
+const LockoutsLive = StaffLockoutRpcs.toLayer({
+  "staff.listLockouts": () => StaffLockoutService.list(),
+})
+
+export const StaffHandlersLive = Layer.mergeAll(
+  MembersLive,
+  LockoutsLive,
+  TwoStepLive,
+  OwnSessionsLive,
+).pipe(
   Layer.provide([
     StaffService.Default,
+    StaffLockoutService.Default,
     PasswordService.Default,
     TwoStepService.Default,
     SessionService.Default,

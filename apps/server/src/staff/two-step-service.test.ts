@@ -45,6 +45,20 @@ layer(AppTest, { excludeTestServices: true })("two-step sign-in", (it) => {
     }),
   )
 
+  it.scoped(
+    "a confirmation that is repeated gives new recovery codes, but no other code does",
+    () =>
+      Effect.gen(function* () {
+        const { rpc, credentials, uri, firstCode, recoveryCodes } = yield* withTwoStep("viewer")
+        const again = yield* rpc.staff.confirmTwoStep({ code: firstCode })
+        const other = rpc.staff.confirmTwoStep({ code: yield* codeFor(uri, 1) })
+
+        expect(yield* Effect.flip(other)).toBeInstanceOf(TwoStepNotStartedError)
+        const codes = [recoveryCodes, again.recoveryCodes].map((all) => Array.unsafeGet(all, 0))
+        expect(yield* Effect.forEach(codes, statusWith(credentials))).toEqual([401, 200])
+      }),
+  )
+
   it.scoped("asks for a code only after the right password", () =>
     Effect.gen(function* () {
       const { credentials, uri } = yield* withTwoStep("viewer")

@@ -15,6 +15,7 @@ import {
   newRecoveryCodes,
   setUpUri,
   stepOf,
+  type AppSecret,
 } from "../auth/two-step/one-time-codes.ts"
 import { authorize } from "../auth/actor.ts"
 import { SecondStepRepo } from "../auth/two-step/second-step-repo.ts"
@@ -25,6 +26,8 @@ import { orFail } from "../database/lookups.ts"
 import { transactions } from "../database/transaction.ts"
 import { PasswordService } from "./password-service.ts"
 import { StaffRepo } from "./staff-repo.ts"
+
+const notStarted = (staffId: StaffId) => () => new TwoStepNotStartedError({ staffId })
 
 /** Sets second steps up and takes them away. Each change ends the member's other sessions. */
 export class TwoStepService extends Effect.Service<TwoStepService>()("TwoStepService", {
@@ -61,29 +64,50 @@ export class TwoStepService extends Effect.Service<TwoStepService>()("TwoStepSer
       return { uri: setUpUri(secret, details.email) }
     })
 
-    const confirm = Effect.fn("TwoStepService.confirm")(function* (code: Code) {
-      const { id, details } = yield* CurrentStaff
-      const notStarted = () => new TwoStepNotStartedError({ staffId: id })
-      const { secret } = yield* repo.findPending(id).pipe(orFail(notStarted))
+    const stepIn = Effect.fnUntraced(function* (code: Code, secret: AppSecret) {
+      const { details } = yield* CurrentStaff
       const match = yield* stepOf(code, secret)
-      const step = yield* throttle
+      return yield* throttle
         .attempt([perEmail(details.email)], Effect.succeed(Option.isSome(match)))
         .pipe(
           Effect.as(match),
-          orFail(() => new WrongCodeError({ staffId: id })),
-          Effect.tapErrorTag("WrongCodeError", () => logEvent("staff.wrongCode")),
           Effect.tapErrorTag("TooManyAttemptsError", () => logEvent("session.lockedOut")),
         )
+    })
+
+    const activate = Effect.fnUntraced(function* (id: StaffId, code: Code, secret: AppSecret) {
+      const step = yield* stepIn(code, secret).pipe(
+        orFail(() => new WrongCodeError({ staffId: id })),
+        Effect.tapErrorTag("WrongCodeError", () => logEvent("staff.wrongCode")),
+      )
       const recoveryCodes = yield* newRecoveryCodes
       yield* repo
         .activate(id, secret, step, recoveryCodes)
         .pipe(
-          Effect.filterOrFail(identity, notStarted),
+          Effect.filterOrFail(identity, notStarted(id)),
           Effect.zipRight(ownSessions.endOthers()),
           inTransaction,
         )
-      yield* logEvent("staff.twoStepSetUp")
       return { recoveryCodes }
+    })
+
+    // The reply to the first call may have been lost, and with it the only sight of the codes.
+    const repeatActivation = Effect.fnUntraced(function* (id: StaffId, code: Code) {
+      const { secret } = yield* repo.find(id).pipe(orFail(notStarted(id)))
+      const step = yield* stepIn(code, secret).pipe(orFail(notStarted(id)))
+      const recoveryCodes = yield* newRecoveryCodes
+      yield* repo
+        .replaceRecoveryCodes(id, step, recoveryCodes)
+        .pipe(Effect.filterOrFail(identity, notStarted(id)))
+      return { recoveryCodes }
+    })
+
+    const confirm = Effect.fn("TwoStepService.confirm")(function* (code: Code) {
+      const { id } = yield* CurrentStaff
+      return yield* Option.match(yield* repo.findPending(id), {
+        onSome: ({ secret }) => activate(id, code, secret),
+        onNone: () => repeatActivation(id, code),
+      }).pipe(Effect.tap(logEvent("staff.twoStepSetUp")))
     })
 
     const stop = Effect.fn("TwoStepService.stop")(function* (password: Password) {

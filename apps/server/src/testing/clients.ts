@@ -1,10 +1,11 @@
 import { SignInRequest } from "@app/domain/auth/credentials"
 import type { Role } from "@app/domain/app-permissions"
 import { StaffId, type NewStaff } from "@app/domain/staff/staff"
+import type { NewStaffToken } from "@app/domain/staff/staff-token"
 import { Email } from "@app/domain/values/email"
 import { Cookies, HttpBody, HttpServer } from "@effect/platform"
 
-import { Effect, Redacted, Schema } from "effect"
+import { Effect, Option, Redacted, Schema } from "effect"
 import { PasswordHasher } from "../auth/sign-in/password-hasher.ts"
 import { StaffRepo } from "../staff/staff-repo.ts"
 import { clientsFor } from "./remote-client.ts"
@@ -45,4 +46,20 @@ export const addStaff = Effect.fnUntraced(function* (role: Role) {
 export const signInAs = Effect.fnUntraced(function* (role: Role) {
   const member = yield* addStaff(role)
   return { ...member, ...(yield* signIn(member.credentials)) }
+})
+
+/** Makes a token for a member who is signed in, and gives clients that send it and no cookie. */
+export const withToken = Effect.fnUntraced(function* (
+  { rpc, credentials }: Effect.Effect.Success<ReturnType<typeof signInAs>>,
+  details: Partial<NewStaffToken> = {},
+) {
+  const { id, token } = yield* rpc.staff.createToken({
+    name: "Nightly sync",
+    readOnly: false,
+    expiresOn: Option.none(),
+    password: credentials.password,
+    ...details,
+  })
+  const authorization = `Bearer ${Redacted.value(token)}`
+  return { id, token, authorization, ...(yield* connect({ authorization })) }
 })

@@ -27,7 +27,7 @@ const reconnection = Schedule.jittered(Schedule.spaced("2 seconds"))
 // A stream's first batch names every topic, so each reconnection catches up by itself.
 // Its end needs no notice of its own: a read that fails for that reason shows one.
 const relay = call((api) =>
-  api.change.watch({}, { asMailbox: true }).pipe(
+  api.change.watch({ topics: Topic.literals }, { asMailbox: true }).pipe(
     Effect.flatMap((batches) => Effect.forever(Effect.flatMap(batches.take, changes.send))),
     Effect.scoped,
   ),

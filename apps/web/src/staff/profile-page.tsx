@@ -15,6 +15,7 @@ import { useToast } from "../ui/toast.tsx"
 import { whyRefused } from "./refused-password.ts"
 import { SessionsSection } from "./sessions-section.tsx"
 import { changePassword } from "./staff-atoms.ts"
+import { TokensSection } from "./tokens-section.tsx"
 import { TwoStepSection } from "./two-step-section.tsx"
 
 const PasswordForm = withRules(
@@ -90,6 +91,7 @@ export default function ProfilePage(): ReactNode {
       <ChangePassword />
       <TwoStepSection />
       <SessionsSection />
+      <TokensSection />
     </Page>
   )
 }

@@ -1,6 +1,6 @@
 import { HttpApiMiddleware, HttpApiSecurity } from "@effect/platform"
 import { sessionCookieName } from "../product.ts"
-import { CurrentStaff, SessionError } from "./authentication.ts"
+import { AuthenticationError, CurrentStaff } from "./authentication.ts"
 import { CurrentSession } from "./current-session.ts"
 
 export const sessionCookie: HttpApiSecurity.ApiKey = HttpApiSecurity.apiKey({
@@ -10,7 +10,11 @@ export const sessionCookie: HttpApiSecurity.ApiKey = HttpApiSecurity.apiKey({
 
 export class HttpAuthentication extends HttpApiMiddleware.Tag<HttpAuthentication>()(
   "HttpAuthentication",
-  { provides: CurrentStaff, failure: SessionError, security: { sessionCookie } },
+  {
+    provides: CurrentStaff,
+    failure: AuthenticationError,
+    security: { sessionCookie, bearerToken: HttpApiSecurity.bearer },
+  },
 ) {}
 
 export class HttpSession extends HttpApiMiddleware.Tag<HttpSession>()("HttpSession", {

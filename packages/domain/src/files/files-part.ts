@@ -12,4 +12,5 @@ export const filesPart = {
     "GET /api/files/:id": "signedIn",
     "_file.get": "signedIn",
   },
+  tokens: { "GET /api/files/:id": "any", "_file.get": "any" },
 } as const satisfies Feature

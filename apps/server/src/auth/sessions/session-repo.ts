@@ -85,9 +85,11 @@ export class SessionRepo extends Effect.Service<SessionRepo>()("SessionRepo", {
         `.pipe(allRows(SessionIds)),
     )
 
-    const removeAllOf = Effect.fn("SessionRepo.removeAllOf")((staffId: StaffId) =>
-      execute(sql`delete from sessions where staff_id = ${staffId}`),
-    )
+    /** Their tokens go too, and go second, as a session may be in the middle of making one. */
+    const removeAllOf = Effect.fn("SessionRepo.removeAllOf")(function* (staffId: StaffId) {
+      yield* execute(sql`delete from sessions where staff_id = ${staffId}`)
+      yield* execute(sql`delete from _staff_tokens where staff_id = ${staffId}`)
+    })
 
     const removeExpiredBefore = Effect.fn("SessionRepo.removeExpiredBefore")((time: DateTime.Utc) =>
       execute(sql`delete from sessions where expires_at < ${DateTime.formatIso(time)}`),

@@ -42,7 +42,7 @@ layer(SessionsTest)("SessionService", (it) => {
       const { token } = yield* signIn(credentials)
 
       yield* TestClock.adjust("719 minutes")
-      expect(yield* SessionService.authenticate(token)).toEqual(staff)
+      expect(yield* SessionService.authenticate(token)).toMatchObject({ member: staff })
       yield* TestClock.adjust("1 minute")
       expect(yield* Effect.flip(SessionService.authenticate(token))).toBeInstanceOf(
         SessionExpiredError,

@@ -1,13 +1,10 @@
-import {
-  NotSignedInError,
-  SessionExpiredError,
-  TwoStepRequiredError,
-} from "@app/domain/auth/auth-errors"
+import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { CurrentSession } from "@app/domain/auth/current-session"
 import type { SessionId } from "@app/domain/staff/own-session"
-import { Config, DateTime, Effect } from "effect"
+import { Config, DateTime, Effect, Option } from "effect"
 import { orFail } from "../../database/lookups.ts"
+import { hasExpired, type Identity } from "../identity.ts"
 import { logEvent } from "../log-event.ts"
 import { SessionRepo } from "./session-repo.ts"
 import type { SessionToken } from "./session-token.ts"
@@ -25,26 +22,17 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
   dependencies: [SessionRepo.Default],
   effect: Effect.gen(function* () {
     const sessions = yield* SessionRepo
-    const required = yield* requireTwoStep
 
-    /** Asks the database each time, so that a revoked session or a new role applies at once. */
-    const authenticate = Effect.fn("SessionService.authenticate")(function* (
-      token: SessionToken,
-      { beforeTwoStep }: { readonly beforeTwoStep: boolean } = { beforeTwoStep: false },
-    ) {
-      const session = yield* sessions.find(token).pipe(orFail(() => new NotSignedInError()))
-      const now = yield* DateTime.now
-      const { staff } = yield* Effect.succeed(session).pipe(
-        Effect.filterOrFail(
-          ({ expiresAt }) => DateTime.lessThan(now, expiresAt),
-          () => new SessionExpiredError(),
-        ),
-        Effect.filterOrFail(
-          ({ hasSecondStep }) => hasSecondStep || !required || beforeTwoStep,
-          () => new TwoStepRequiredError(),
-        ),
+    const authenticate = Effect.fn("SessionService.authenticate")(function* (token: SessionToken) {
+      const { staff, hasSecondStep, expiresAt } = yield* sessions
+        .find(token)
+        .pipe(orFail(() => new NotSignedInError()))
+      const identity: Identity = { member: staff, hasSecondStep, expiresAt: Option.some(expiresAt) }
+      yield* Effect.whenEffect(
+        Effect.failSync(() => new SessionExpiredError()),
+        hasExpired(identity),
       )
-      return staff
+      return identity
     })
 
     const signOut = Effect.fn("SessionService.signOut")(function* () {

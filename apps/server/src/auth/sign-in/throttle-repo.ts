@@ -1,6 +1,6 @@
-import { SqlClient } from "@effect/sql"
+import { SqlClient, type Statement } from "@effect/sql"
 import { DateTime, Effect, Schema } from "effect"
-import { execute, firstRow } from "../../database/rows.ts"
+import { allRows, execute, firstRow } from "../../database/rows.ts"
 
 const Failures = Schema.Struct({ failures: Schema.Int, forgottenAt: Schema.DateTimeUtc })
 
@@ -11,7 +11,7 @@ export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo",
 
     // Folded as the staff's emails are, so that no other spelling gets a count of its own.
     // Hashed, because people mistype passwords into the email field.
-    const keyOf = (subject: string) =>
+    const keyOf = (subject: string | Statement.Fragment) =>
       sql`encode(sha256(convert_to(plain_email(${subject}), 'UTF8')), 'hex')`
 
     const find = Effect.fn("ThrottleRepo.find")((subject: string, now: DateTime.Utc) =>
@@ -22,6 +22,16 @@ export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo",
     )
 
     /** A count that is forgotten by now starts again. */
+    /** The failures of those subjects that have some. */
+    const findAll = Effect.fn("ThrottleRepo.findAll")(
+      (subjects: ReadonlyArray<string>, now: DateTime.Utc) =>
+        sql`
+          select asked as subject, failures, forgotten_at
+          from unnest(${subjects}::text[]) as asked join failed_attempts on subject = ${keyOf(sql`asked`)}
+          where forgotten_at > ${DateTime.formatIso(now)}
+        `.pipe(allRows(Schema.Struct({ ...Failures.fields, subject: Schema.String }))),
+    )
+
     const addFailure = Effect.fn("ThrottleRepo.addFailure")(
       (subject: string, now: DateTime.Utc, forgottenAt: DateTime.Utc) =>
         execute(sql`
@@ -43,6 +53,6 @@ export class ThrottleRepo extends Effect.Service<ThrottleRepo>()("ThrottleRepo",
       execute(sql`delete from failed_attempts where forgotten_at <= ${DateTime.formatIso(now)}`),
     )
 
-    return { find, addFailure, remove, removeForgotten }
+    return { find, findAll, addFailure, remove, removeForgotten }
   }),
 }) {}

@@ -58,10 +58,23 @@ export class ThrottleService extends Effect.Service<ThrottleService>()("Throttle
       return passed
     }, Effect.uninterruptible)
 
+    /** Those of these whose allowance is spent, and until when. */
+    const spentAmong = Effect.fn("ThrottleService.spentAmong")(function* <A extends Allowance>(
+      allowances: ReadonlyArray<A>,
+    ) {
+      const subjects = allowances.map(({ subject }) => subject)
+      const counts = yield* repo.findAll(subjects, yield* DateTime.now)
+      return counts.flatMap(({ subject, failures, forgottenAt }) =>
+        allowances
+          .filter((it) => it.subject === subject && failures >= it.limit)
+          .map((it) => ({ ...it, until: forgottenAt })),
+      )
+    })
+
     const forgive = Effect.fn("ThrottleService.forgive")((allowance: Allowance) =>
       repo.remove(allowance.subject),
     )
 
-    return { attempt, forgive }
+    return { attempt, spentAmong, forgive }
   }),
 }) {}

@@ -75,6 +75,16 @@ export class SecondStepRepo extends Effect.Service<SecondStepRepo>()("SecondStep
       `).pipe(changedARow)
     })
 
+    /** Tells whether it did, which is only while that step is the one that activated the secret. */
+    const replaceRecoveryCodes = Effect.fn("SecondStepRepo.replaceRecoveryCodes")(
+      (staffId: StaffId, usedStep: number, recoveryCodes: Array<Code>) =>
+        execute(sql`
+          update second_steps set recovery_hashes = ${recoveryCodes.map(hashOfRecoveryCode)}
+          where staff_id = ${staffId} and used_steps = ${[usedStep]}
+          returning staff_id
+        `).pipe(changedARow),
+    )
+
     /** Tells whether the step was unused. Three are valid at a time, so the last ten are plenty. */
     const useStep = Effect.fn("SecondStepRepo.useStep")((staffId: StaffId, step: number) =>
       execute(sql`
@@ -99,6 +109,16 @@ export class SecondStepRepo extends Effect.Service<SecondStepRepo>()("SecondStep
       execute(sql`delete from second_steps where staff_id = ${staffId}`),
     )
 
-    return { find, listOwners, findPending, setPending, activate, useStep, useRecoveryCode, remove }
+    return {
+      find,
+      listOwners,
+      findPending,
+      setPending,
+      activate,
+      replaceRecoveryCodes,
+      useStep,
+      useRecoveryCode,
+      remove,
+    }
   }),
 }) {}

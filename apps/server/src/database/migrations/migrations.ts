@@ -10,6 +10,8 @@ import { mail } from "./20261224203000-mail.ts"
 import { passwordLinks } from "./20261224203100-password-links.ts"
 import { files } from "./20261224203200-files.ts"
 import { links } from "./20261224203300-links.ts"
+import { staffTokens } from "./20261224203411-staff-tokens.ts"
+import { announceAccess } from "./20261224203412-announce-access.ts"
 import type { Migrations } from "./migration.ts"
 
 /** The base's own. Imported, not read from a folder, so that they are part of the bundle. */
@@ -26,4 +28,6 @@ export const migrations: Migrations = {
   "20261224203100_password_links": passwordLinks,
   "20261224203200_files": files,
   "20261224203300_links": links,
+  "20261224203411_staff_tokens": staffTokens,
+  "20261224203412_announce_access": announceAccess,
 }
