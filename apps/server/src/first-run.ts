@@ -1,7 +1,6 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
-import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
 import type { NewStaff } from "@app/domain/staff/staff"
-import { Array, ConfigError, Effect, Layer, Option, Schema } from "effect"
+import { Array, ConfigError, Effect, Layer, Option } from "effect"
 import { isCommon } from "./auth/sign-in/common-passwords.ts"
 import { demoMode, listensOnLoopback } from "./auth/sign-in/demo-logins.ts"
 import { LoginService } from "./auth/sign-in/login-service.ts"
@@ -54,11 +53,7 @@ const setUp = Effect.gen(function* () {
     }).pipe(Effect.unlessEffect(LoginService.someAdminCanSignIn()))
     yield* Effect.when(addDemo, () => getsDemo)
     yield* LoginService.endDemoSessions()
-  }).pipe(
-    inTurn,
-    // Another server may hold the turn for longer than a statement can wait.
-    Effect.retry({ times: 10, while: Schema.is(DatabaseTimeoutError) }),
-  )
+  }).pipe(inTurn)
   yield* Effect.logWarning("Demo mode is on beyond loopback, and its passwords are public").pipe(
     Effect.when(() => isDemo && !onLoopback),
   )

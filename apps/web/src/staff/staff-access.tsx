@@ -6,6 +6,7 @@ import { DialogButton } from "../ui/dialog.tsx"
 import { Section } from "../ui/section.tsx"
 import { Show } from "../ui/show.tsx"
 import { InviteAgainButton } from "./invite-again-button.tsx"
+import { LockoutBadge } from "./lockout-badge.tsx"
 import {
   DeactivateDialog,
   ReactivateDialog,
@@ -30,7 +31,9 @@ export const StaffAccess = ({ staff }: { readonly staff: Staff }): ReactNode => 
   return (
     <Section title="Access">
       <div className="card flex flex-wrap items-center gap-2 p-4 sm:px-6">
-        <p className="flex-1 basis-48 text-muted">{state}</p>
+        <p className="flex-1 basis-48 text-muted">
+          {state} <LockoutBadge staffId={staff.id} />
+        </p>
         <Show when={staff.active}>
           <InviteAgainButton staff={staff} />
         </Show>

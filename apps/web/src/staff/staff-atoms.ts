@@ -29,7 +29,7 @@ export const updateStaff = mutation(
 )
 
 export const resetPassword = mutation(
-  [],
+  ["staff"],
   (api, reset: { readonly id: StaffId; readonly password: Password }) =>
     retried(api.staff.resetPassword(reset)),
 )

@@ -9,6 +9,7 @@ import { Avatar } from "../ui/avatar.tsx"
 import { Page } from "../ui/page.tsx"
 import { Show } from "../ui/show.tsx"
 import { type Column, RowLink, Table } from "../ui/table.tsx"
+import { LockoutBadge } from "./lockout-badge.tsx"
 import { staffListAtom } from "./staff-atoms.ts"
 
 const columns: ReadonlyArray<Column<Staff>> = [
@@ -29,12 +30,13 @@ const columns: ReadonlyArray<Column<Staff>> = [
   {
     label: "Role",
     className: "w-30 sm:w-64",
-    cell: ({ details, active }) => (
+    cell: ({ id, details, active }) => (
       <div className="flex flex-wrap items-center gap-x-3">
         {roleLabels[details.role]}
         <Show when={!active}>
           <span className="badge bg-raised text-muted">Deactivated</span>
         </Show>
+        <LockoutBadge staffId={id} />
       </div>
     ),
   },
