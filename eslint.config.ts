@@ -85,6 +85,9 @@ export default [
   // Tools read their configs before any Effect runs.
   exempt(["**/*.config.ts"], ["app/no-process-env", "app/no-async"]),
 
+  // It runs before Effect is installed.
+  exempt(["check-node.js"], ["app/no-branching"]),
+
   // Playwright is driven by promises, outside any Effect runtime.
   exempt(["apps/e2e/**/*.ts"], [...promises, "app/no-run", "app/no-process-env"]),
 
