@@ -15,6 +15,7 @@ test("starts in the first field, and sends what each input holds", async ({ page
   expect(await save(page, "Create invoice")).toEqual({
     title: "Stools",
     clientId: "00000000-0000-4000-8000-000000000003",
+    copyTo: [],
     email: null,
     issuedOn: "2027-04-01",
     sendAt: "2027-07-01T16:30:00.000Z",

@@ -17,7 +17,12 @@ export const useResend = (): Resend => {
   const lostReply = useRef(false)
   return (write, showsItLanded) =>
     write.pipe(
-      Effect.tapError((error) => Effect.sync(() => (lostReply.current ||= isUnanswered(error)))),
+      Effect.tapError((error) =>
+        Effect.when(
+          Effect.sync(() => (lostReply.current = true)),
+          () => isUnanswered(error),
+        ),
+      ),
       retried,
       Effect.asVoid,
       Effect.catchIf(

@@ -61,7 +61,7 @@ it("opens a draft as release 2 stored it", () => {
 
 const Note = Schema.Struct({ text: Schema.String })
 
-const openNew = (reply: Effect.Effect<void, string>) => {
+const openNew = (reply: Effect.Effect<void>) => {
   const ids: Array<string> = []
   const { result, unmount } = renderHook(
     () =>
@@ -85,14 +85,14 @@ const openNew = (reply: Effect.Effect<void, string>) => {
 }
 
 it("keeps a new record's ID through reloads until a save succeeds, even with nothing typed", () => {
-  const lost = openNew(Effect.fail("lost")).submitAndLeave()
+  const lost = openNew(Effect.die("lost")).submitAndLeave()
   expect(lost).toSatisfy(Schema.is(Schema.UUID))
   expect(openNew(Effect.void).submitAndLeave()).toBe(lost)
   expect(openNew(Effect.void).submitAndLeave()).not.toBe(lost)
 })
 
 it("gives a discarded draft's successor an ID of its own", () => {
-  const lost = openNew(Effect.fail("lost")).submitAndLeave()
+  const lost = openNew(Effect.die("lost")).submitAndLeave()
   const { result } = openNew(Effect.void)
   act(() => result.current.reset())
   expect([result.current.newId === lost, sessionStorage.length]).toEqual([false, 0])

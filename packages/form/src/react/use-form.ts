@@ -52,9 +52,6 @@ export type NoUnrunReject<A> = CompileError<
       : never
 >
 
-/** @deprecated Use `NoUnrunReject`. */
-export type RunsItsRejects<A> = NoUnrunReject<A>
-
 interface Options<S extends FormSchema, A, E, R> {
   readonly runtime?: Atom.AtomRuntime<R>
   /** A name for this form. With one, what is typed survives a reload. */

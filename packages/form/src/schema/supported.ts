@@ -14,9 +14,6 @@ export interface CompileError<Why> {
 /** A schema that a form can hold. For any other, the error names each field that it can't. */
 export type Supported<S> = S & { readonly pipe: CompileError<Reasons<S>> }
 
-/** @deprecated Use `Supported`. */
-export type Holdable<S> = Supported<S>
-
 export type Reasons<S> = Faults<Schema.Schema.Encoded<S>, S, "fields", never>
 
 type Fault<Path extends string, Reason extends string> = `A form can't hold ${Path}: ${Reason}`

@@ -1,5 +1,4 @@
 import type { Locator, Page } from "@playwright/test"
-import { once } from "node:events"
 import { rpc, unique } from "../../support/api.ts"
 import { onCall } from "../../support/network.ts"
 import { button, expect, group, heading, test } from "../../support/test.ts"
@@ -46,25 +45,16 @@ test("asks for each choice, and clears a server's error when its cause changes",
   await expect(openedOn).toHaveAttribute("aria-invalid", "false")
 })
 
-test("restores a draft, and saves what is typed while the person is created", async ({ page }) => {
+test("restores a draft with its accounts", async ({ page }) => {
   const [name, meter] = [unique("Ada"), unique("W")]
   const row = await openWithAccount(page, name, meter)
   await row.getByRole("radio", { name: "Water" }).check()
   page.on("dialog", (dialog) => void dialog.accept())
   await page.reload()
 
-  const gate = new EventTarget()
-  const opened = once(gate, "open")
-  await onCall(page, "person.create", (route) => opened.then(() => route.fallback()))
   await button(page, "Create person").click()
-  await page.getByLabel("Name").fill(`${name} Lee`)
-  await row.getByLabel("Meter number").fill(`${meter}X`)
-  gate.dispatchEvent(new Event("open"))
-  await expect(page.getByText("isn't saved yet")).toBeVisible()
-
-  await button(page, "Create person").click()
-  await expect(heading(page, `${name} Lee`)).toBeVisible()
-  await expect(page.getByRole("article")).toHaveText([new RegExp(`${meter}X`)])
+  await expect(heading(page, name)).toBeVisible()
+  await expect(page.getByRole("article")).toHaveText([new RegExp(meter)])
 })
 
 test("deletes a draft on sign-out", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { DateTime, Effect } from "effect"
 import { rpc, unique } from "../../support/api.ts"
 import { loseNextReply, reload, withoutLiveUpdates } from "../../support/network.ts"
 import { choose } from "../../support/records.ts"
@@ -25,7 +26,7 @@ test("a dialog doesn't override what a colleague did while it was open", async (
   const { id, version } = await addAccount(colleague, person.id)
   await page.goto(person.path)
   await button(page, "Close").click()
-  const movedOn = await page.evaluate(() => `${new Date().getFullYear() + 1}-01-02`)
+  const movedOn = DateTime.formatIsoDate(DateTime.add(Effect.runSync(DateTime.now), { days: 9 }))
   const move = { id, version, newId: crypto.randomUUID(), personId: next.id, movedOn }
   await rpc(colleague, "serviceAccount.move", move)
   await expect(button(page, "Move out, move in")).toHaveCount(0)

@@ -14,6 +14,7 @@ import { DateInput } from "./date-input.tsx"
 import { DateTimeInput } from "./date-time-input.tsx"
 import { FileInput } from "./file-input.tsx"
 import { MoneyInput } from "./money-input.tsx"
+import { MultiCombobox } from "./multi-combobox.tsx"
 import { NumberInput } from "./number-input.tsx"
 import { RadioGroup } from "./radio-group.tsx"
 import { Select } from "./select.tsx"
@@ -124,6 +125,7 @@ it("a number input needs a number, and a money input an exact one", () => [
 
 it("a combobox holds the ID of the records that it finds", () => {
   const other = handleOf(Schema.UUID.pipe(Schema.brand("@App/SupplierId")))
+  const others = handleOf(Schema.Array(Schema.UUID.pipe(Schema.brand("@App/SupplierId"))))
   const optional = handleOf(Schema.OptionFromNullOr(ClientId))
   return [
     <Combobox label="Client" field={invoice.clientId} source={clientSource} />,
@@ -132,6 +134,9 @@ it("a combobox holds the ID of the records that it finds", () => {
     <Combobox label="Client" field={other} source={clientSource} />,
     // @ts-expect-error any text
     <Combobox label="Client" field={invoice.title} source={clientSource} />,
+    <MultiCombobox label="Copies" field={invoice.copyTo} source={clientSource} />,
+    // @ts-expect-error the IDs of another kind of record
+    <MultiCombobox label="Copies" field={others} source={clientSource} />,
   ]
 })
 

@@ -44,7 +44,8 @@ export const RowsInput = <I, F>({
     flushSync(edit)
     list.current?.querySelector<HTMLElement>(focused)?.focus()
   }
-  const add = () => change(field.appendBlank, "fieldset:last-of-type :is(input, select, textarea)")
+  const add = () =>
+    change(field.appendBlank, ":scope > fieldset:last-of-type :is(input, select, textarea)")
   const remove = (index: number) => change(() => field.remove(index), ":scope > button")
   // A row that moves in the page loses the focus.
   const move = (from: number, to: number, button: HTMLElement) => {
