@@ -2,6 +2,7 @@ import type { Locator, Page } from "@playwright/test"
 import { readFile } from "node:fs/promises"
 import { TOTP } from "otpauth"
 import { addStaff, demoLogin, type Login, signIn } from "./support/api.ts"
+import { loseNextReply, loseReply, onCall } from "./support/network.ts"
 import { owner, testWithOwnServer } from "./support/own-server.ts"
 import { submitLogin } from "./support/sign-in.ts"
 import { button, expect, expectAccessible, heading, link, test } from "./support/test.ts"
@@ -66,13 +67,27 @@ test("sets up a second step, signs in with it, and has it reset", async ({
   await signIn(colleague, staff)
 })
 
-test("turns a second step off", async ({ page, context, colleague }) => {
+test("turns a second step on and off though each reply is lost, and Escape keeps the codes", async ({
+  page,
+  context,
+  colleague,
+}) => {
   const staff = await addStaff(colleague, "viewer")
   const dialog = page.getByRole("dialog")
   await signIn(context.request, staff)
   await page.goto("/profile")
   await button(page, "Set up").click()
-  await setUp(dialog, staff)
+  for (const write of ["start", "stop"]) await loseNextReply(page, `staff.${write}TwoStep`)
+  // The first code that is sent is a wrong one.
+  const replies = [undefined, loseReply]
+  await onCall(
+    page,
+    "staff.confirmTwoStep",
+    (route) => replies.shift()?.(route) ?? route.continue(),
+  )
+  expect(await setUp(dialog, staff)).toHaveLength(10)
+  await page.keyboard.press("Escape")
+  await page.keyboard.press("Escape")
   await button(dialog, "Done").click()
 
   await button(page, "Turn off").click()

@@ -2,9 +2,9 @@ import { type Field, useField } from "@app/form"
 import { useCombobox } from "downshift"
 import { Array, Boolean, Option } from "effect"
 import { constVoid } from "effect/Function"
-import { ChevronsUpDown } from "lucide-react"
-import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useState } from "react"
-import { boxStyle, Frame } from "./frame.tsx"
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react"
+import { Frame } from "./frame.tsx"
+import { SearchInput } from "./search-input.tsx"
 import { type Labelled, type Maybe, useControl } from "./use-control.ts"
 import { type Candidate, type Source, useName, useSearch } from "./use-search.ts"
 import { useTyped } from "./use-typed.ts"
@@ -76,13 +76,7 @@ export const Combobox = <Id extends string>({
   const hasExact = Option.isSome(exact)
   useEffect(() => pickExact(), [hasExact])
 
-  // Downshift would swallow the Escape that closes a dialog around it.
-  const passEscape = ({ key, nativeEvent }: KeyboardEvent) =>
-    Object.assign(nativeEvent, { preventDownshiftDefault: key === "Escape" && !open })
-
-  const { getInputProps, getMenuProps, getItemProps, highlightedIndex } = useCombobox<
-    Candidate<Id>
-  >({
+  const combobox = useCombobox<Candidate<Id>>({
     items: candidates,
     inputId: control.wiring.id,
     inputValue: text,
@@ -95,36 +89,15 @@ export const Combobox = <Id extends string>({
 
   return (
     <Frame {...labelled} control={control}>
-      <div className="relative" onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
-        <input
-          {...getInputProps({
-            ...control.wiring,
-            "aria-labelledby": undefined,
-            disabled: labelled.disabled ?? false,
-            onKeyDown: passEscape,
-            onChange: ({ currentTarget }) =>
-              hold(currentTarget.value, heldFor(currentTarget.value)),
-          })}
-          placeholder="Type to search"
-          className={`${boxStyle} pr-9`}
+      <div onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
+        <SearchInput
+          combobox={combobox}
+          wiring={control.wiring}
+          disabled={labelled.disabled}
+          candidates={candidates}
+          status={status}
+          onType={(typed) => hold(typed, heldFor(typed))}
         />
-        <ChevronsUpDown className="pointer-events-none absolute top-3 right-3 text-muted" />
-        <div hidden={!open} className="card absolute inset-x-0 top-11 z-10 p-1 shadow-lg">
-          <ul {...getMenuProps({ "aria-label": "Matches" })} className="max-h-60 overflow-y-auto">
-            {candidates.map((item, index) => (
-              <li
-                key={item.id}
-                {...getItemProps({ item, index, "aria-selected": index === highlightedIndex })}
-                className="cursor-pointer rounded-md px-2 py-1.5 aria-selected:bg-accent-soft"
-              >
-                {item.name} <span className="block text-xs text-muted">{item.detail}</span>
-              </li>
-            ))}
-          </ul>
-          <p role="status" className="px-2 py-1.5 text-muted empty:p-0">
-            {status}
-          </p>
-        </div>
       </div>
     </Frame>
   )

@@ -2,10 +2,10 @@ import type { Field, List } from "@app/form"
 import { useCombobox } from "downshift"
 import { Boolean, Option } from "effect"
 import { constVoid } from "effect/Function"
-import { ChevronsUpDown, X } from "lucide-react"
+import { X } from "lucide-react"
 import { type ReactNode, useState } from "react"
-import { boxStyle, Frame } from "./frame.tsx"
-import { Matches } from "./matches.tsx"
+import { Frame } from "./frame.tsx"
+import { SearchInput } from "./search-input.tsx"
 import { type Labelled, useListControl } from "./use-control.ts"
 import { type Candidate, type Source, useName, useSearch } from "./use-search.ts"
 
@@ -75,20 +75,14 @@ export const MultiCombobox = <Id extends string>({
 
   return (
     <Frame {...labelled} control={control}>
-      <div className="relative">
-        <input
-          {...combobox.getInputProps({
-            ...control.wiring,
-            "aria-labelledby": undefined,
-            disabled: labelled.disabled ?? false,
-            onChange: ({ currentTarget }) => setText(currentTarget.value),
-          })}
-          placeholder="Type to search"
-          className={`${boxStyle} pr-9`}
-        />
-        <ChevronsUpDown className="pointer-events-none absolute top-3 right-3 text-muted" />
-        <Matches combobox={combobox} candidates={candidates} status={search.status} />
-      </div>
+      <SearchInput
+        combobox={combobox}
+        wiring={control.wiring}
+        disabled={labelled.disabled}
+        candidates={candidates}
+        status={search.status}
+        onType={setText}
+      />
       <ul
         aria-label={`${labelled.label} chosen`}
         className="mt-2 flex flex-wrap gap-1.5 empty:hidden"
