@@ -18,7 +18,7 @@ export const personViews: Views = {
   operation: "person.list",
   sorts: ["name", "dateOfBirth", "city", "createdAt"],
   filters: {
-    "service, which all have": { service: { in: ["Water"] } },
+    "service, which all have": { service: { in: ["Electricity"] } },
     "service, which nobody has": { service: { in: ["Gas"] } },
     "born on a day": { dateOfBirth: { from: "1975-03-09", to: "1975-03-09" } },
     "born in a month": { dateOfBirth: { from: "1975-03-01", to: "1975-03-31" } },

@@ -35,7 +35,7 @@ export const withoutIndexes = Effect.fnUntraced(function* (
   yield* Effect.forEach(indexes, ({ definition }) => sql.unsafe(definition))
 })
 
-/** Invented persons, numbered from 1. The first n are the same whatever the count. */
+/** Invented persons with an account each, numbered from 1. The first n are the same whatever the count. */
 export const seedPersons = (
   sql: SqlClient.SqlClient,
   count: number,
@@ -65,7 +65,7 @@ export const seedPersons = (
   const digits = (step: number) => sql`lpad((n * ${step}::bigint % 1000000000)::text, 9, '0')`
 
   const fill = sql`
-    insert into persons (id, name, date_of_birth, email, phone, address, meter_numbers, services)
+    insert into persons (id, name, date_of_birth, email, phone, address, account_lines)
     select md5(n::text)::uuid, given || ' ' || surname, date '1940-01-01' + (${chance(1)} * 24000)::integer,
       lower(unaccent(given || '.' || surname)) || n || '@' || ${nth(mailHosts, "host_rank")},
       '+44 7' || overlay(${digits(steps.phone)} placing ' ' from 4 for 0),
@@ -74,7 +74,7 @@ export const seedPersons = (
         'city', ${named(cities, "city_rank")},
         'postalCode', 'EW' || city_rank % 99 || ' ' || n % 10 || chr(65 + n % 23) || chr(65 + n % 19)
       ),
-      'EL-' || ${digits(steps.meter)}, '["Electricity", "Water"]'
+      'EL-' || ${digits(steps.meter)}
     from (
       select *, ${named(givenNames, "given_rank")} as given, ${named(surnames, "surname_rank")} as surname
       from (
@@ -86,10 +86,22 @@ export const seedPersons = (
     ) as names
   `
 
+  // Each person has their meter's line already, so the trigger that copies it can rest.
+  const openAccounts = sql`
+    alter table service_accounts disable trigger user;
+    insert into service_accounts
+      (id, person_id, service, meter_number, opened_on, supply_address, status, fingerprint)
+    select gen_random_uuid(), id, '{"_tag": "Electricity", "tariff": "Flat", "capacityKw": 7}',
+      account_lines, '2020-01-01', address, '{"_tag": "Active"}', ''
+    from persons;
+    alter table service_accounts enable trigger user
+  `
+
   return Effect.all(
     [
       sql.withTransaction(withoutIndexes(sql, "persons", fill)),
-      sql`vacuum analyze persons`,
+      openAccounts,
+      sql`vacuum analyze persons, service_accounts`,
       sql`checkpoint`,
     ],
     { discard: true },

@@ -1,6 +1,7 @@
+import { CalendarDate } from "@app/domain/values/calendar-date"
 import { embeddedPostgres } from "@app/server/database/embedded/embedded-postgres"
 import { temporaryDataDir } from "@app/server/database/testing/temporary-data-dir"
-import { personListing } from "@app/server/features/persons/person-search-repo"
+import { summaryColumns } from "@app/server/features/persons/person-search-repo"
 import { listSql } from "@app/server/search/search-sql"
 import { launchServer } from "@app/server/testing/launch-server"
 import { firstAdmin, postSession } from "@app/server/testing/remote-client"
@@ -40,8 +41,10 @@ const bundlePeer = Effect.fnUntraced(function* (source: string) {
 
 /** A list's statement and its values for the peers, with `?` for the query. */
 const statementFor = (sql: PgClient.PgClient, query: string) => {
-  const request = { query, cursor: Option.none(), limit: pageSize + 1 }
-  const [text, values] = listSql(sql, personListing, request).compile()
+  // The seeded accounts are open on any later day too.
+  const columns = summaryColumns(sql, CalendarDate.make("2026-01-01"))
+  const request = { query, columns, cursor: Option.none(), limit: pageSize + 1 }
+  const [text, values] = listSql(sql, { table: "persons", sortedBy: "name" }, request).compile()
   return [text, ...values.map((value) => String(value).replace(meterNumber(1), "?"))].join("\t")
 }
 

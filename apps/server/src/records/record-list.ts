@@ -1,12 +1,13 @@
 import { InvalidPayloadError } from "@app/domain/calls/request-errors"
-import type { Condition, ListQuery, Sort } from "@app/domain/search/listing"
+import type { ListQuery, Sort } from "@app/domain/search/listing"
 import { maxCount, type Count, type Cursor } from "@app/domain/search/search"
 import { SqlClient, type Statement } from "@effect/sql"
 import { Array, Effect, Option, Record, Schema, type SchemaAST } from "effect"
 import type { Actor } from "../auth/actor.ts"
 import { toPage } from "../database/page.ts"
 import { allRows, execute, onlyRow } from "../database/rows.ts"
-import { listSql, matchesSql, similarSql } from "../search/search-sql.ts"
+import { listSql, matchesSql } from "../search/search-sql.ts"
+import { similarSql } from "../search/similar-sql.ts"
 import { columnFor, columnsIn, isJoined, isReference } from "./catalog.ts"
 import { conditionSql } from "./filter-sql.ts"
 import { optionsOf, sortedSql } from "./sort-sql.ts"
@@ -22,7 +23,15 @@ export interface Listed {
   }
 }
 
-export interface PageRequest extends ListQuery {
+/** A repository may add SQL of its own to what the caller asked for. */
+interface OwnQuery extends ListQuery {
+  /** What to select. All columns, unless given. */
+  readonly columns?: Fragment
+  /** Further conditions, which are joined by `and`. */
+  readonly where?: ReadonlyArray<Fragment>
+}
+
+export interface PageRequest extends OwnQuery {
   readonly sort?: Sort | undefined
   readonly cursor: Option.Option<Cursor>
   readonly limit: number
@@ -30,12 +39,8 @@ export interface PageRequest extends ListQuery {
 
 interface Projection<A, I> {
   readonly Row: Schema.Schema<A, I>
-  /** What to select. All columns, unless given. */
-  readonly columns?: string
   /** The SQL for each field to sort or filter by that isn't a column. */
   readonly expressions?: Readonly<Record<string, string>>
-  /** For a filter that needs SQL of its own. */
-  readonly conditions?: Readonly<Record<string, (condition: Condition) => Fragment>>
 }
 
 const Counted = Schema.Struct({ count: Schema.Number })
@@ -58,12 +63,12 @@ const fitsItsSort = ({ cursor, sort }: PageRequest) =>
 /** Searches, filters, sorts and counts the records that an actor may see. */
 export const recordList = Effect.fnUntraced(function* <A extends { readonly id: string }, I>(
   table: TableRule & Listed,
-  { Row, columns = "*", expressions = {}, conditions = {} }: Projection<A, I>,
+  { Row, expressions = {} }: Projection<A, I>,
 ) {
   const sql = yield* SqlClient.SqlClient
   const catalog = yield* columnsIn(sql, table.name, (table.listing?.Listed ?? Row).ast)
   const usualOrder = columnFor(catalog, table.listing?.sortedBy ?? "id")
-  const searched = { table: table.name, sortedBy: usualOrder, columns }
+  const searched = { table: table.name, sortedBy: usualOrder }
 
   const fieldOf = (name: string) => ({
     value: Option.match(Record.get(expressions, name), {
@@ -84,12 +89,6 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
     })
   }
 
-  const filteredBy = (name: string, condition: Condition) =>
-    Option.match(Record.get(conditions, name), {
-      onSome: (own) => [own(condition)],
-      onNone: () => conditionSql(sql, fieldOf(name), condition),
-    })
-
   const refersTo = (id: string) =>
     sql.or([
       sql`false`,
@@ -97,36 +96,32 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
       ...catalog.filter(isJoined).map(({ name }) => sql`${sql(name)} && ${[id]}`),
     ])
 
-  const whereOf = (actor: Actor, { filter = {}, parentId = Option.none() }: ListQuery) => [
+  const whereOf = (
+    actor: Actor,
+    { filter = {}, parentId = Option.none(), where = [] }: OwnQuery,
+  ) => [
+    ...where.map((condition) => sql`(${condition})`),
     ...visibility(sql, table, actor),
     ...Option.toArray(parentId).map(refersTo),
     ...Record.collect(filter, (name, condition) =>
-      Array.fromNullable(condition).flatMap((it) => filteredBy(name, it)),
+      Array.fromNullable(condition).flatMap((it) => conditionSql(sql, fieldOf(name), it)),
     ).flat(),
   ]
 
-  const inUsualOrder = (actor: Actor, request: PageRequest, selected = columns) =>
-    listSql(
-      sql,
-      { ...searched, columns: selected },
-      {
-        ...request,
-        ...Array.match(whereOf(actor, request), {
-          onEmpty: () => ({}),
-          onNonEmpty: (where) => ({ where: sql.and(where) }),
-        }),
-      },
-    )
+  const inUsualOrder = (actor: Actor, request: PageRequest) =>
+    listSql(sql, searched, { ...request, where: sql.and(whereOf(actor, request)) })
 
-  const inOrderOf = (actor: Actor, request: PageRequest, { field, direction }: Sort) =>
-    sortedSql(sql, {
+  const inOrderOf = (actor: Actor, request: PageRequest, { field, direction }: Sort) => {
+    const where = sql.and(whereOf(actor, request))
+    return sortedSql(sql, {
       ...request,
       table: table.name,
-      columns,
-      where: [...whereOf(actor, request), matchesSql(sql, searched, request.query)],
+      columns: request.columns ?? sql`*`,
+      where: [where, matchesSql(sql, searched, { ...request, where })],
       key: sortKeyOf(field),
       direction,
     })
+  }
 
   const list = Effect.fnUntraced(function* (actor: Actor, { limit, ...search }: PageRequest) {
     const request = { ...search, limit: limit + 1 }
@@ -150,8 +145,9 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
     return toPage({ rows: yield* allRows(Effect.succeed(rows), Row), limit, cursorOf })
   })
 
-  const count = (actor: Actor, query: ListQuery) => {
-    const rows = inUsualOrder(actor, { ...query, cursor: Option.none(), limit: maxCount + 1 }, "id")
+  const count = (actor: Actor, query: OwnQuery) => {
+    const ids = { columns: sql`id`, cursor: Option.none(), limit: maxCount + 1 }
+    const rows = inUsualOrder(actor, { ...query, ...ids })
     return sql`select count(*)::integer from (${rows}) as matching`.pipe(
       onlyRow(Counted),
       Effect.map(({ count }): Count => ({
@@ -161,8 +157,8 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
     )
   }
 
-  /** Up to five records whose titles are near the query, for when nothing matches it. */
-  const similar = (actor: Actor, query: ListQuery) =>
+  /** Up to five records whose titles are near the query, among those that don't match it. */
+  const similar = (actor: Actor, query: OwnQuery) =>
     similarSql(sql, searched, { ...query, limit: 5, where: sql.and(whereOf(actor, query)) }).pipe(
       allRows(Row),
     )

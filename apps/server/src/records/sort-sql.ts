@@ -21,7 +21,7 @@ export const optionsOf = (record: SchemaAST.AST, field: string): Array<string> =
 
 interface SortedPage {
   readonly table: string
-  readonly columns: string
+  readonly columns: Fragment
   readonly where: ReadonlyArray<Fragment>
   /** What is sorted by. */
   readonly key: Fragment
@@ -59,7 +59,7 @@ export const sortedSql = (
     order by ${key} ${direction}, id ${direction} limit ${limit}
   )`
   return sql`
-    select ${sql.literal(columns)}, "sort key"::text as sorted_by
+    select ${columns}, "sort key"::text as sorted_by
     from (${sql.join(" union all ", false)(stretches.map(rowsOf))}) as ${sql(table)}
     order by "sort key" ${direction} nulls last, id ${direction} limit ${limit}
   `

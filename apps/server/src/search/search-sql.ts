@@ -1,7 +1,8 @@
 import type { Search } from "@app/domain/search/search"
 import type { SqlClient, Statement } from "@effect/sql"
 import { Array, Boolean, Option } from "effect"
-import { lengthOf, wordsOf, type Word } from "./words.ts"
+import { holds, isIndexed, keysOf, runsOf, startOf } from "./word-sql.ts"
+import { groupedNumberIn, wordsOf, type Word } from "./words.ts"
 
 type Sql = SqlClient.SqlClient
 type Fragment = Statement.Fragment
@@ -10,14 +11,16 @@ type Fragment = Statement.Fragment
 export interface Listing {
   readonly table: string
   readonly sortedBy: string
-  /** What to select. All columns, unless given. */
-  readonly columns?: string
 }
 
 export interface ListRequest extends Search {
+  /** What to select. All columns, unless given. */
+  readonly columns?: Fragment
   /** Narrows the list, for instance to the records of one parent. */
   readonly where?: Fragment
 }
+
+type Filter = Pick<ListRequest, "query" | "where">
 
 export interface SortedRow {
   readonly sortedBy: string
@@ -27,20 +30,27 @@ export interface SortedRow {
 // The sample isn't taken in sort order, where neighbours are too alike.
 const common = { sample: 1500, matches: 4, rowsToRead: 30_000 }
 
-const candidatesToRank = 100
+const holdsAll = (sql: Sql, words: ReadonlyArray<Word>) =>
+  sql.and(words.map((word) => holds(sql, word)))
 
-const isIndexed = (word: Word) => lengthOf(word[0]) >= 3
-
-const holds = (sql: Sql, word: Word) =>
-  sql.or(word.map((form) => sql`strpos(search_text, nullif(search_fold(${form}), '')) > 0`))
-
-// A number is told from others by its end. Its start, a prefix of phones or IDs, is slow to look up.
-const runsOf = (sql: Sql, word: Word) =>
-  sql.join(" || ")(
-    word.map((form) => sql`search_runs(search_fold(${form.replace(/^\d+(?=\d{8}$)/, "")}))`),
-  )
-
-const keysOf = (sql: Sql, { sortedBy }: Listing) => sql`search_keys(${sql(sortedBy)}, search_text)`
+/** Digits that were typed in groups are one number, if any record that would match has it whole. */
+const numberSql = (
+  sql: Sql,
+  listing: Listing,
+  { query, where }: Filter,
+  words: ReadonlyArray<Word>,
+) =>
+  Option.toArray(groupedNumberIn(query)).map((digits) => {
+    const number: Word = [[digits]]
+    return {
+      isHeld: holds(sql, number),
+      isKnown: sql`exists (
+        select from ${sql(listing.table)}
+        where ${keysOf(sql, listing.sortedBy)} @@ ${runsOf(sql, number)}
+          and ${holdsAll(sql, [number, ...words])} and (${where ?? sql`true`}) offset 0
+      )`,
+    }
+  })
 
 const onNextPages = (sql: Sql, { sortedBy }: Listing, { cursor, where }: ListRequest) =>
   sql.and([
@@ -62,7 +72,11 @@ const matchingIds = (
   const table = sql(listing.table)
   const title = sql(listing.sortedBy)
   const wanted = onNextPages(sql, listing, request)
-  const matches = sql.and(words.map((word) => holds(sql, word)))
+  const numbers = numberSql(sql, listing, request, words)
+  const matches = sql.and([
+    holdsAll(sql, words),
+    ...numbers.map(({ isHeld }) => sql`(${isHeld} or not (select is_known from number))`),
+  ])
 
   const firstOf = (rows: Fragment) =>
     sql`(select id, ${title} from ${rows} order by ${title}, id limit ${request.limit})`
@@ -76,11 +90,11 @@ const matchingIds = (
   // The rows that start with the first word are read in order, so the index leaves them out.
   // It looks up the other words first, as the later ones tend to be the rarer.
   const byIndex = ([first, ...others]: Array.NonEmptyReadonlyArray<Word>) => {
-    const start = sql`search_fold(${first[0]})`
+    const start = startOf(sql, first)
     const lookUps = [
       ...others.toReversed().map((word) => runsOf(sql, word)),
       sql`(${runsOf(sql, first)} && !! search_query(array['^' || ${start}], ''))`,
-    ].map((query) => sql`${keysOf(sql, listing)} @@ ${query}`)
+    ].map((query) => sql`${keysOf(sql, listing.sortedBy)} @@ ${query}`)
     return sql`
       ${firstOf(sql`
         ${table} where sorts_under(${title}, ${start}) and ${isShort} and ${matches}
@@ -99,9 +113,10 @@ const matchingIds = (
   })
 
   return sql`
-    with sample as (
+    with number as materialized (select ${sql.and(numbers.map(({ isKnown }) => isKnown))} as is_known),
+    sample as (
       select from (select ${title}, search_text from ${table} limit ${common.sample}) as any_rows
-      where ${matches} and not sorts_under(${title}, search_fold(${words[0][0]}))
+      where ${matches} and not sorts_under(${title}, ${startOf(sql, words[0])})
       limit ${common.matches}
     ),
     nearby as ${firstOf(sql`
@@ -117,14 +132,15 @@ const matchingIds = (
 }
 
 /** That a row holds every word of the query, for a list in an order of its own. */
-export const matchesSql = (sql: Sql, listing: Listing, query: string): Fragment => {
-  const words = wordsOf(query)
+export const matchesSql = (sql: Sql, listing: Listing, filter: Filter): Fragment => {
+  const words = wordsOf(filter.query)
   return sql.and([
-    sql`${query === "" || words.length > 0}`,
+    sql`${filter.query === "" || words.length > 0}`,
     ...words
       .filter(isIndexed)
-      .map((word) => sql`${keysOf(sql, listing)} @@ (${runsOf(sql, word)})`),
-    ...words.map((word) => holds(sql, word)),
+      .map((word) => sql`${keysOf(sql, listing.sortedBy)} @@ (${runsOf(sql, word)})`),
+    holdsAll(sql, words),
+    ...numberSql(sql, listing, filter, words).map((it) => sql`(${it.isHeld} or not ${it.isKnown})`),
   ])
 }
 
@@ -144,30 +160,7 @@ export const listSql = (
   })
   const title = sql(listing.sortedBy)
   return sql`
-    select ${sql.literal(listing.columns ?? "*")}, ${title} as sorted_by from ${sql(listing.table)}
+    select ${request.columns ?? sql`*`}, ${title} as sorted_by from ${sql(listing.table)}
     where ${condition} order by ${title}, id limit ${request.limit}
-  `
-}
-
-/** The records in which every word is found, or is near a word of the title. The nearest is first. */
-export const similarSql = (
-  sql: Sql,
-  listing: Listing,
-  { query, limit, where = sql`true` }: Omit<ListRequest, "cursor">,
-): Statement.Statement<object> => {
-  const [short, indexed] = Array.partition(wordsOf(query), isIndexed)
-  const isNear = (word: Word) => sql`
-    ${keysOf(sql, listing)}
-      @@ (${runsOf(sql, word)} || search_near(search_fold(${word[0]})))
-  `
-  const title = sql(listing.sortedBy)
-  return sql`
-    select ${sql.literal(listing.columns ?? "*")} from (
-      select * from ${sql(listing.table)}
-      where ${Array.isNonEmptyArray(indexed)} and ${where}
-        and ${sql.and([...indexed.map(isNear), ...short.map((word) => holds(sql, word))])}
-      limit ${candidatesToRank}
-    ) as near
-    order by similarity(${title}, ${query}) desc, ${title}, id limit ${limit}
   `
 }

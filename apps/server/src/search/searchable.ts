@@ -5,7 +5,8 @@ import { SqlClient } from "@effect/sql"
 import { Array, Effect, Option, Schema } from "effect"
 import { toPage, type Page } from "../database/page.ts"
 import { allRows, execute, onlyRow } from "../database/rows.ts"
-import { listSql, similarSql, type Listing, type ListRequest } from "./search-sql.ts"
+import { listSql, type Listing, type ListRequest } from "./search-sql.ts"
+import { similarSql } from "./similar-sql.ts"
 
 type Filter = Pick<ListRequest, "query" | "where">
 type Read<A> = Effect.Effect<A, DatabaseError>
@@ -21,11 +22,12 @@ const Counted = Schema.Struct({ count: Schema.Number })
 
 /** @deprecated A store of `records/record-store.ts` lists what its actor may see. */
 export const searchable = <A extends { readonly id: string }, I>(
-  listing: Listing & { readonly Row: Schema.Schema<A, I> },
+  listing: Listing & { readonly Row: Schema.Schema<A, I>; readonly columns?: string },
 ): Effect.Effect<Searchable<A>, never, SqlClient.SqlClient> =>
   Effect.map(SqlClient.SqlClient, (sql) => ({
     page: Effect.fnUntraced(function* ({ limit, ...request }: ListRequest) {
-      const rows = yield* execute(listSql(sql, listing, { ...request, limit: limit + 1 }))
+      const columns = sql.literal(listing.columns ?? "*")
+      const rows = yield* execute(listSql(sql, listing, { ...request, columns, limit: limit + 1 }))
       const records = yield* allRows(Effect.succeed(rows), listing.Row)
       const cursorOf = ({ id }: A) => ({ name: Array.unsafeGet(rows, limit - 1).sortedBy, id })
       return toPage({ rows: records, limit, cursorOf })
@@ -33,12 +35,15 @@ export const searchable = <A extends { readonly id: string }, I>(
 
     count: (filter) => {
       const request = { ...filter, cursor: Option.none(), limit: maxCount + 1 }
-      const rows = listSql(sql, { ...listing, columns: "id" }, request)
+      const rows = listSql(sql, listing, { ...request, columns: sql`id` })
       return sql`select count(*)::integer from (${rows}) as matching`.pipe(
         onlyRow(Counted),
         Effect.map(({ count }) => ({ count: Math.min(count, maxCount), more: count > maxCount })),
       )
     },
 
-    similar: (query) => allRows(similarSql(sql, listing, { query, limit: 5 }), listing.Row),
+    similar: (query) => {
+      const columns = sql.literal(listing.columns ?? "*")
+      return allRows(similarSql(sql, listing, { query, columns, limit: 5 }), listing.Row)
+    },
   }))

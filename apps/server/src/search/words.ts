@@ -1,7 +1,15 @@
-import { Array, Option } from "effect"
+import { Array, Boolean, Option } from "effect"
+import { split } from "effect/String"
+import { fullDates, namedDateAt, type NamedDate } from "./dates.ts"
 
-/** The ways in which one word of a query may be stored. A record must hold one of them. */
-export type Word = Array.NonEmptyReadonlyArray<string>
+/** One way in which a word may be stored. A record must hold each of its parts. */
+export type Form = Array.NonEmptyReadonlyArray<string>
+
+/** A word of a query, or a date of several. A record must hold one of its forms. The first is as typed. */
+export type Word = Array.NonEmptyReadonlyArray<Form>
+
+// Each word is tested against every row that is read.
+const maxWords = 16
 
 const letterOrDigit = /[\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Nd}\u{1f000}-\u{1faff}]/gu
 
@@ -18,50 +26,70 @@ const dialledFromAbroad = new RegExp(
   "gu",
 )
 
-const months = [
-  "jan(?:uary)?",
-  "feb(?:ruary)?",
-  "mar(?:ch)?",
-  "apr(?:il)?",
-  "may",
-  "june?",
-  "july?",
-  "aug(?:ust)?",
-  "sep(?:t|tember)?",
-  "oct(?:ober)?",
-  "nov(?:ember)?",
-  "dec(?:ember)?",
-]
+const commonHonorific = "mrs?|ms|miss|mx|dr"
+const honorific = `(?:${commonHonorific}|prof|rev|sir|dame|herr|frau|mme|mlle)`
 
-const day = String.raw`(\d\d?)(?:st|nd|rd|th)?`
-
-const datesByMonth = months.map(
-  (month) =>
-    new RegExp(String.raw`\b(?:${day} (?:of )?${month}|${month}\.? ${day}),? (\d{4})\b`, "gi"),
+// `Mrs Lee`, `Mr and Mrs Lee` and `Lee, Mrs`, but not the meter `MS 1234`, nor `Anna Herr`.
+const honorifics = new RegExp(
+  String.raw`(?<!\S)(?:${honorific}\.? (?:and |& )?)*${honorific}(?:\. ?| )(?=\p{L})|(?<=\p{L},? )(?:${commonHonorific})\.?$`,
+  "giu",
 )
 
-/** Turns `9 March 1975` and `March 9th, 1975` into one word. */
-const withNumberedMonths = (query: string) =>
-  datesByMonth.reduce(
-    (text, date, index) => text.replace(date, `$3-${String(index + 1)}-$1$2`),
-    query,
+// Full-width digits are digits too.
+const plain = (query: string) =>
+  query.normalize("NFKC").replace(dialledFromAbroad, "").replace(honorifics, "")
+
+/** `Köhn` may be stored as `Koehn`. The other way round, the stored text has both. */
+const spelledOut = (word: string) =>
+  word
+    .normalize("NFD")
+    .replace(/([aou])\u0308/gi, "$1e")
+    .replace(/a\u030a/gi, "aa")
+    .replace(/ø/gi, "oe")
+    .normalize("NFC")
+
+const toWord = (typed: string): Word =>
+  Array.map(Array.dedupe(Array.make(typed, spelledOut(typed), ...fullDates(typed))), Array.of)
+
+// `May 1975` may as well be a name and a year.
+const dateToWord = ({ typed, stored, isWhole }: NamedDate): Word => [
+  Boolean.match(isWhole, {
+    onTrue: () => Array.of(typed),
+    onFalse: () => split(typed, /[ ,./\p{Pd}]*(?: of)? [,./\p{Pd}]*/iu),
+  }),
+  ...stored.map(Array.of),
+]
+
+const nextWord = (text: string): Option.Option<readonly [Word, string]> =>
+  Option.map(Option.fromNullable(/^\S+/.exec(text)), ([first]) =>
+    Option.match(namedDateAt(text), {
+      onSome: (date) => [dateToWord(date), text.slice(date.typed.length).trimStart()],
+      onNone: () => [toWord(first), text.slice(first.length).trimStart()],
+    }),
   )
 
-const shortDate = /^(\d\d?|\d{4})[-/.](\d\d?)[-/.](\d\d?|\d{4}),?$/
+const keyOf = (word: Word) =>
+  word
+    .flat()
+    .map((part) => part.normalize("NFKD").toUpperCase().match(letterOrDigit)?.join(""))
+    .join()
 
-/** A date is stored in full, so `9/3/75` needs its zeros and its century. */
-const fullDates = (word: string) =>
-  Option.match(Option.fromNullable(shortDate.exec(word)), {
-    onNone: () => [],
-    onSome: ([, ...parts]) => {
-      const padded = parts.map((part) => part.padStart(2, "0")).join("/")
-      return ["19", "20"].map((century) => padded.replace(/(?<=^\d\d\/\d\d\/)(?=\d\d$)/, century))
-    },
-  })
+export const wordsOf = (query: string): ReadonlyArray<Word> => {
+  const words = Array.unfold(plain(query).trimStart(), nextWord)
+  const distinct = new Map(words.map((word) => [keyOf(word), word]))
+  return [...distinct.values()].filter(([typed]) => lengthOf(typed.join("")) > 0).slice(0, maxWords)
+}
 
-// Full-width digits are digits too.
-export const wordsOf = (query: string): ReadonlyArray<Word> =>
-  withNumberedMonths(query.normalize("NFKC").replace(dialledFromAbroad, ""))
-    .split(" ")
-    .filter((word) => lengthOf(word) > 0)
-    .map((word) => Array.dedupe(Array.prepend(fullDates(word), word)))
+/** Six or more digits that were typed in groups, as a phone is read out. */
+export const groupedNumberIn = (query: string): Option.Option<string> =>
+  Array.findFirst(plain(query).match(/\d(?:[ ()./\p{Pd}]*\d){5,}/gu) ?? [], (it) =>
+    it.includes(" "),
+  )
+
+/** `O Brian` as `OBrian`, which is how the name's near keys are stored. */
+export const withPrefixesJoined = (query: string): string =>
+  query.replace(/(?<!\S)([odl]|ma?c)['’]? (?=\p{L}{3})/giu, "$1")
+
+/** Whether a word has the look of a name, which may be spelled as it was heard. */
+export const hasName = (query: string): boolean =>
+  wordsOf(query).some(([typed]) => /^[\p{L}\p{M}\p{Pd}'’]{3,},?$/u.test(typed.join(" ")))

@@ -16,6 +16,7 @@ export interface Staff {
 
 interface Summary {
   id: string
+  version: number
   name: string
   dateOfBirth: string
   email: string | null

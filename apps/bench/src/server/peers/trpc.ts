@@ -35,6 +35,7 @@ const page = z.object({
   items: z.array(
     z.object({
       id: z.guid(),
+      version: z.int(),
       name: z.string(),
       dateOfBirth: z.string(),
       email: z.string().nullable(),

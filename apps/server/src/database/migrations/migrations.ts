@@ -6,6 +6,7 @@ import { twoStep } from "./20261223060200-two-step.ts"
 import { keyCheck } from "./20261224201500-key-check.ts"
 import { systemAuthor } from "./20261224201700-system-author.ts"
 import { jobs } from "./20261224202500-jobs.ts"
+import { searchKeys } from "./20261224202507-search-keys.ts"
 import { mail } from "./20261224203000-mail.ts"
 import { passwordLinks } from "./20261224203100-password-links.ts"
 import { files } from "./20261224203200-files.ts"
@@ -24,6 +25,7 @@ export const migrations: Migrations = {
   "20261224201500_key_check": keyCheck,
   "20261224201700_system_author": systemAuthor,
   "20261224202500_jobs": jobs,
+  "20261224202507_search_keys": searchKeys,
   "20261224203000_mail": mail,
   "20261224203100_password_links": passwordLinks,
   "20261224203200_files": files,

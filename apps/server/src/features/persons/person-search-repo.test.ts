@@ -69,12 +69,16 @@ layer(AppTest, { excludeTestServices: true })("the person list", (it) => {
     }),
   )
 
-  it.scoped("offers near names only when nobody matches", () =>
+  it.scoped("offers near names, apart from `similar` when somebody matches", () =>
     Effect.gen(function* () {
       const rpc = yield* withPersons(["Marta Quillfeather", "Tom Quillfeathers"])
       const list = (query: string) => rpc.person.list({ query, cursor: Option.none(), limit: 5 })
 
-      expect(yield* list("Quillfeathers")).toMatchObject({ items: { length: 1 }, similar: [] })
+      expect(yield* list("Quillfeathers")).toMatchObject({
+        items: { length: 1 },
+        similar: [],
+        alsoSimilar: [{ name: "Marta Quillfeather" }],
+      })
       expect(yield* list("Quilfeather")).toMatchObject({
         items: [],
         similar: [{ name: "Marta Quillfeather" }, { name: "Tom Quillfeathers" }],

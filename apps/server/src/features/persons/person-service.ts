@@ -6,13 +6,17 @@ import {
 } from "@app/domain/features/persons/person-errors"
 import type { personListing } from "@app/domain/features/persons/person-list"
 import type { Person, PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
-import { ServiceAccountIdTakenError } from "@app/domain/features/service-accounts/service-account-errors"
-import { isOpen } from "@app/domain/features/service-accounts/service-account-rules"
+import { isClosedOn } from "@app/domain/features/service-accounts/account-on-day"
+import {
+  MeterAlreadyInUseError,
+  ServiceAccountIdTakenError,
+} from "@app/domain/features/service-accounts/service-account-errors"
 import type { FirstAccount } from "@app/domain/features/service-accounts/service-account"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
 import { Array, Effect, Option, Order } from "effect"
 import { authorize, type Actor } from "../../auth/actor.ts"
+import { Calendar } from "../../calendar/calendar.ts"
 import { fingerprintOf } from "../../database/fingerprint.ts"
 import { transactions } from "../../database/transaction.ts"
 import { inFieldOrder } from "../service-accounts/in-field-order.ts"
@@ -28,6 +32,20 @@ const byMeter = Order.mapInput(
     `${kindOf(details.service)} ${details.meterNumber.toLowerCase().replace(/\W/g, "")}`,
 )
 
+/** The other account's dates would mean nothing if it is a row of the same form. */
+const amongRows = (rows: ReadonlyArray<FirstAccount>, error: MeterAlreadyInUseError) =>
+  Effect.if(
+    rows.some(({ id }) => Option.contains(error.otherAccountId, id.toLowerCase())),
+    {
+      onTrue: () =>
+        new MeterAlreadyInUseError({
+          accountId: error.accountId,
+          message: "Two accounts in this form have this meter.",
+        }),
+      onFalse: () => error,
+    },
+  )
+
 const fingerprintOfNew = ({ id, accounts, details }: NewPerson) =>
   fingerprintOf({
     id,
@@ -42,17 +60,19 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
     PersonSearchRepo.Default,
     ServiceAccountRepo.Default,
     ServiceAccountService.Default,
+    Calendar.Default,
   ],
   effect: Effect.gen(function* () {
     const repo = yield* PersonRepo
     const searchRepo = yield* PersonSearchRepo
     const accountRepo = yield* ServiceAccountRepo
     const accountService = yield* ServiceAccountService
+    const calendar = yield* Calendar
     const inTransaction = yield* transactions
 
-    const openFirst = (holder: Person, account: FirstAccount) =>
+    const openFirst = (actor: Actor, holder: Person, account: FirstAccount) =>
       Effect.filterOrFail(
-        accountService.openFor(holder, account),
+        accountService.openFor(actor, holder, account),
         ({ isNew }) => isNew,
         () => new ServiceAccountIdTakenError({ accountId: account.id }),
       )
@@ -63,14 +83,17 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       const save = Effect.gen(function* () {
         const { record, isNew } = yield* repo.createOnce(actor, request, options)
         yield* Effect.forEach(Array.sort(request.accounts, byMeter), (account) =>
-          openFirst(record, account),
+          openFirst(actor, record, account),
         ).pipe(Effect.when(() => isNew))
         return record
       })
       // A person alone is one statement, which needs no transaction.
       return yield* Array.match(request.accounts, {
         onEmpty: () => save,
-        onNonEmpty: () => inTransaction(save),
+        onNonEmpty: (accounts) =>
+          inTransaction(save).pipe(
+            Effect.catchTag("MeterAlreadyInUseError", (error) => amongRows(accounts, error)),
+          ),
       })
     })
 
@@ -83,12 +106,7 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       search: typeof personListing.Search.Type,
     ) {
       const actor = yield* authorize("persons.read")
-      const page = yield* searchRepo.list(actor, search)
-      const similar = yield* Effect.if(page.items.length === 0 && Option.isNone(search.cursor), {
-        onTrue: () => searchRepo.similar(actor, search),
-        onFalse: () => Effect.succeed([]),
-      })
-      return { ...page, similar }
+      return yield* searchRepo.listWithSimilar(actor, search)
     })
 
     const count = Effect.fn("PersonService.count")(function* (
@@ -113,12 +131,19 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       )
     })
 
-    const ensureBornBeforeAccounts = (actor: Actor, { id, details }: PersonUpdate) =>
-      Effect.filterOrFail(
-        Effect.zipRight(repo.lock(actor, id), accountRepo.listOf(actor, id)),
-        (all) => all.filter(isOpen).every((it) => it.details.openedOn >= details.dateOfBirth),
+    const ensureBornBeforeAccounts = Effect.fnUntraced(function* (
+      actor: Actor,
+      { id, details }: PersonUpdate,
+    ) {
+      yield* repo.lock(actor, id)
+      const today = yield* calendar.today()
+      yield* Effect.filterOrFail(
+        accountRepo.listOf(actor, id),
+        (all) =>
+          all.every((it) => isClosedOn(it, today) || it.details.openedOn >= details.dateOfBirth),
         () => new BornAfterAccountOpenedError({ personId: id }),
       )
+    })
 
     const update = Effect.fn("PersonService.update")(function* (request: PersonUpdate) {
       const actor = yield* authorize("persons.edit")
@@ -135,9 +160,10 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
       const actor = yield* authorize("persons.delete")
       yield* repo.lock(actor, ref.id)
       const before = yield* repo.getAt(actor, ref)
+      const today = yield* calendar.today()
       const closed = yield* Effect.filterOrFail(
         accountRepo.listOf(actor, ref.id),
-        (all) => !all.some(isOpen),
+        (all) => all.every((it) => isClosedOn(it, today)),
         () => new PersonHasOpenAccountsError({ personId: ref.id }),
       )
       // No account can change while its holder is locked.

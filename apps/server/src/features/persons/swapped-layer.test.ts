@@ -3,6 +3,7 @@ import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { system } from "../../auth/actor.ts"
+import { Calendar } from "../../calendar/calendar.ts"
 import { AppTest } from "../../testing/app-test.ts"
 import { addStaff } from "../../testing/clients.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
@@ -21,7 +22,7 @@ const FailingAccountsTest = Layer.mock(ServiceAccountService, {
 // `Default` has its dependencies built in. This one takes whichever layers it is given.
 const PersonServiceTest = PersonService.DefaultWithoutDependencies.pipe(
   Layer.provide(FailingAccountsTest),
-  Layer.provide([PersonSearchRepo.Default, ServiceAccountRepo.Default]),
+  Layer.provide([PersonSearchRepo.Default, ServiceAccountRepo.Default, Calendar.Default]),
   Layer.provideMerge(PersonRepo.Default),
   Layer.provideMerge(AppTest),
 )

@@ -82,7 +82,7 @@ layer(AppTest, { excludeTestServices: true })("service accounts", (it) => {
       expect(yield* Effect.flip(openSame)).toBeInstanceOf(MeterAlreadyInUseError)
       expect(
         yield* Effect.flip(accounts.update({ id: other.id, version: 1, details: request.details })),
-      ).toEqual(new MeterAlreadyInUseError({ accountId: other.id }))
+      ).toMatchObject({ _tag: "MeterAlreadyInUseError", accountId: other.id })
       expect((yield* open({ service: gas, meterNumber })).status).toEqual(new Active())
 
       yield* accounts.close({ ...ref, closedOn: later })

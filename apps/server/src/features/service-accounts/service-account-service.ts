@@ -1,27 +1,24 @@
-import type { HistoryAction } from "@app/domain/features/persons/person-history"
 import type { Person, PersonId } from "@app/domain/features/persons/person"
-import {
-  type AccountStatus,
-  Active,
-  type Closed,
-  type Suspended,
-} from "@app/domain/features/service-accounts/account-status"
+import { Active } from "@app/domain/features/service-accounts/account-status"
 import { ServiceAccountNotFoundError } from "@app/domain/features/service-accounts/service-account-errors"
 import * as Rules from "@app/domain/features/service-accounts/service-account-rules"
 import type {
+  AccountSearch,
   FirstAccount,
   MeterUse,
   NewServiceAccount,
   ServiceAccount,
   ServiceAccountDetails,
+  ServiceAccountId,
   ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
-import { latestToday } from "@app/domain/values/calendar-date"
-import { Effect, Either } from "effect"
+import { Effect } from "effect"
 import { authorize, type Actor } from "../../auth/actor.ts"
+import { Calendar } from "../../calendar/calendar.ts"
 import { transactions } from "../../database/transaction.ts"
 import { PersonRepo } from "../persons/person-repo.ts"
 import { inFieldOrder } from "./in-field-order.ts"
+import { MeterRepo } from "./meter-repo.ts"
 import { ServiceAccountRepo } from "./service-account-repo.ts"
 
 /** Every write locks the account's holder first, so that a rule which spans the two can't be raced. */
@@ -29,53 +26,23 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
   "ServiceAccountService",
   {
     accessors: true,
-    dependencies: [ServiceAccountRepo.Default, PersonRepo.Default],
+    dependencies: [
+      ServiceAccountRepo.Default,
+      MeterRepo.Default,
+      PersonRepo.Default,
+      Calendar.Default,
+    ],
     effect: Effect.gen(function* () {
       const repo = yield* ServiceAccountRepo
+      const meters = yield* MeterRepo
       const persons = yield* PersonRepo
+      const calendar = yield* Calendar
       const inTransaction = yield* transactions
 
-      const lockHolderOf = (actor: Actor, { id, personId }: ServiceAccount) =>
-        Effect.catchTag(
-          persons.lock(actor, personId),
-          "PersonNotFoundError",
-          () => new ServiceAccountNotFoundError({ accountId: id }),
-        )
-
-      const changeStatus = Effect.fnUntraced(function* <E>(
-        ref: ServiceAccountRef,
-        action: HistoryAction,
-        status: AccountStatus,
-        check: (account: ServiceAccount) => Effect.Effect<unknown, E>,
-      ) {
-        const actor = yield* authorize("persons.edit")
-        const before = yield* repo.getAt(actor, ref)
-        yield* lockHolderOf(actor, before)
-        yield* check(before)
-        yield* repo.lockMeter(before.details)
-        return yield* repo.setState(actor, before, { status }, action)
+      const get = Effect.fn("ServiceAccountService.get")(function* (id: ServiceAccountId) {
+        const actor = yield* authorize("persons.read")
+        return yield* repo.get(actor, id)
       })
-
-      /** For a holder whom the caller's transaction has created or locked. */
-      const openFor = Effect.fn("ServiceAccountService.openFor")(function* (
-        holder: Person,
-        request: FirstAccount,
-      ) {
-        const actor = yield* authorize("persons.edit")
-        yield* Rules.checkOpenedAfterBirth(request, holder.details.dateOfBirth)
-        yield* repo.lockMeter(request.details)
-        const details = inFieldOrder(request.details)
-        const account = { id: request.id, details, personId: holder.id, status: new Active() }
-        return yield* repo.createOnce(actor, account, { action: "AccountOpened" })
-      })
-
-      const create = Effect.fn("ServiceAccountService.create")(function* (
-        request: NewServiceAccount,
-      ) {
-        const actor = yield* authorize("persons.edit")
-        const { record } = yield* openFor(yield* persons.lock(actor, request.personId), request)
-        return record
-      }, inTransaction)
 
       const list = Effect.fn("ServiceAccountService.list")(function* (personId: PersonId) {
         const actor = yield* authorize("persons.read")
@@ -83,51 +50,66 @@ export class ServiceAccountService extends Effect.Service<ServiceAccountService>
         return yield* repo.listOf(actor, personId)
       })
 
+      const page = Effect.fn("ServiceAccountService.page")(function* (search: AccountSearch) {
+        const actor = yield* authorize("persons.read")
+        yield* persons.get(actor, search.personId)
+        return yield* repo.page(actor, search, yield* calendar.today())
+      })
+
+      const holders = Effect.fn("ServiceAccountService.holders")(function* (use: MeterUse) {
+        const actor = yield* authorize("persons.read")
+        return yield* meters.holders(actor, use)
+      })
+
+      const create = Effect.fn("ServiceAccountService.create")(function* (
+        request: NewServiceAccount,
+      ) {
+        const actor = yield* authorize("persons.edit")
+        const holder = yield* persons.lock(actor, request.personId)
+        const { record } = yield* openFor(actor, holder, request)
+        return record
+      }, inTransaction)
+
+      /** For a holder whom the caller's transaction has created or locked. */
+      const openFor = Effect.fn("ServiceAccountService.openFor")(function* (
+        actor: Actor,
+        holder: Person,
+        request: FirstAccount & Partial<Pick<ServiceAccount, "movedFrom">>,
+      ) {
+        yield* Rules.checkOpenedAfterBirth(request, holder.details.dateOfBirth)
+        const details = inFieldOrder(request.details)
+        const account = { ...request, details, personId: holder.id, status: new Active() }
+        return yield* repo.createOnce(actor, account, "AccountOpened")
+      })
+
       const update = Effect.fn("ServiceAccountService.update")(function* (
         ref: ServiceAccountRef,
         details: ServiceAccountDetails,
       ) {
         const actor = yield* authorize("persons.edit")
-        const before = yield* repo.getAt(actor, ref)
-        const holder = yield* lockHolderOf(actor, before)
-        yield* Rules.checkOpen(before)
-        yield* Rules.checkEdit(before, details)
-        yield* Rules.checkOpenedAfterBirth({ id: ref.id, details }, holder.details.dateOfBirth)
-        yield* repo.lockMeter(details)
-        return yield* repo.update(actor, before, { details }, "AccountUpdated")
+        const { account, holder } = yield* lockForChange(actor, ref)
+        yield* Rules.checkEdit(account, details)
+        yield* Rules.checkNotAfterClosing(account, details.openedOn)
+        yield* Rules.checkOpenedAfterBirth({ id: account.id, details }, holder.details.dateOfBirth)
+        return yield* repo.update(actor, account, { details }, "AccountUpdated")
       }, inTransaction)
 
-      const suspend = Effect.fn("ServiceAccountService.suspend")(
-        (ref: ServiceAccountRef, status: Suspended) =>
-          changeStatus(ref, "AccountSuspended", status, (it) =>
-            Either.all([Rules.checkOpen(it), Rules.checkSuspend(it, status)]),
-          ),
-        inTransaction,
-      )
-
-      const resume = Effect.fn("ServiceAccountService.resume")(
-        (ref: ServiceAccountRef) =>
-          changeStatus(ref, "AccountResumed", new Active(), (it) =>
-            Either.all([Rules.checkOpen(it), Rules.checkResume(it)]),
-          ),
-        inTransaction,
-      )
-
-      const close = Effect.fn("ServiceAccountService.close")(function* (
+      /** The account as its caller saw it, unless it has closed, and its holder. */
+      const lockForChange = Effect.fn("ServiceAccountService.lockForChange")(function* (
+        actor: Actor,
         ref: ServiceAccountRef,
-        status: Closed,
       ) {
-        const today = yield* latestToday
-        return yield* changeStatus(ref, "AccountClosed", status, (it) =>
-          Either.all([Rules.checkClosable(it, status, today), Rules.checkClose(it, status)]),
+        const account = yield* repo.getAt(actor, ref)
+        const holder = yield* Effect.catchTag(
+          persons.lock(actor, account.personId),
+          "PersonNotFoundError",
+          () => new ServiceAccountNotFoundError({ accountId: ref.id }),
         )
-      }, inTransaction)
+        yield* Rules.checkNotClosed(account, yield* calendar.today())
+        return { account, holder }
+      })
 
-      const holders = Effect.fn("ServiceAccountService.holders")((use: MeterUse) =>
-        Effect.flatMap(authorize("persons.read"), (actor) => repo.holders(actor, use)),
-      )
-
-      return { openFor, create, list, update, suspend, resume, close, holders }
+      return { get, list, page, holders, create, openFor, update, lockForChange }
     }),
   },
 ) {}

@@ -2,6 +2,7 @@ import { Schema } from "effect"
 import { anyOf, between, listing } from "../../search/listing.ts"
 import { cursorOf, Search, SearchQuery } from "../../search/search.ts"
 import { CalendarDate } from "../../values/calendar-date.ts"
+import { Version } from "../../values/version.ts"
 import { ServiceKind } from "../service-accounts/service.ts"
 import { PersonId } from "./person.ts"
 
@@ -18,10 +19,12 @@ export type PersonSearch = typeof PersonSearch.Type
 /** A row of the list. Its text was checked when it was saved, so the rules don't run again. */
 export const PersonSummary = Schema.Struct({
   id: PersonId,
+  version: Version,
   name: Schema.String,
   dateOfBirth: Schema.String,
   email: Schema.OptionFromNullOr(Schema.String),
   city: Schema.String,
+  /** Of the accounts that are open today. */
   services: Schema.Array(ServiceKind),
 })
 export type PersonSummary = typeof PersonSummary.Type
@@ -44,5 +47,7 @@ export const PersonPage = Schema.Struct({
   nextCursor: Schema.OptionFromNullOr(PersonCursor),
   /** Persons with a name near the query, when nobody matches it. */
   similar: Schema.Array(PersonSummary),
+  /** Persons with a name near the query, beside those who match it. */
+  alsoSimilar: Schema.optionalWith(Schema.Array(PersonSummary), { default: () => [] }),
 })
 export type PersonPage = typeof PersonPage.Type

@@ -43,3 +43,24 @@ export class ClosedBeforeOpeningError extends Schema.TaggedError<ClosedBeforeOpe
   },
   HttpApiSchema.annotations({ status: 422 }),
 ) {}
+
+export class NoClosingAheadError extends Schema.TaggedError<NoClosingAheadError>()(
+  "NoClosingAheadError",
+  { accountId: ServiceAccountId, message: sentence("This account has no day of closing.") },
+  HttpApiSchema.annotations({ status: 409 }),
+) {}
+
+export class ClosingIsAMoveError extends Schema.TaggedError<ClosingIsAMoveError>()(
+  "ClosingIsAMoveError",
+  {
+    accountId: ServiceAccountId,
+    message: sentence("This account closes with a move. Change the move, or call it off."),
+  },
+  HttpApiSchema.annotations({ status: 409 }),
+) {}
+
+export class NoMoveAheadError extends Schema.TaggedError<NoMoveAheadError>()(
+  "NoMoveAheadError",
+  { accountId: ServiceAccountId, message: sentence("This account has no move ahead.") },
+  HttpApiSchema.annotations({ status: 409 }),
+) {}

@@ -1,6 +1,7 @@
 import { HttpApiSchema } from "@effect/platform"
 import { Schema } from "effect"
 import { sentence } from "../../values/error-fields.ts"
+import { addedField } from "./added-field.ts"
 import { ServiceAccount, ServiceAccountId } from "./service-account.ts"
 
 export class ServiceAccountNotFoundError extends Schema.TaggedError<ServiceAccountNotFoundError>()(
@@ -30,7 +31,8 @@ export class MeterAlreadyInUseError extends Schema.TaggedError<MeterAlreadyInUse
   {
     accountId: ServiceAccountId,
     field: Schema.tag("meterNumber"),
-    message: sentence("This meter already has an open account for this service on these days."),
+    message: sentence("Another account has this meter on some of these days."),
+    otherAccountId: addedField(ServiceAccountId),
   },
   HttpApiSchema.annotations({ status: 409 }),
 ) {}

@@ -2,10 +2,15 @@ import { Rpc, RpcGroup } from "@effect/rpc"
 import { Schema } from "effect"
 import { RpcAuthentication } from "../../auth/authentication.ts"
 import { CommonError } from "../../calls/common-error.ts"
+import { RecordInUseError } from "../../calls/record-errors.ts"
+import { pageOf } from "../../search/search.ts"
 import { PersonNotFoundError } from "../persons/person-errors.ts"
 import { Holder, PersonId } from "../persons/person.ts"
 import {
   ClosedBeforeOpeningError,
+  ClosingIsAMoveError,
+  NoClosingAheadError,
+  NoMoveAheadError,
   ServiceAccountAlreadySuspendedError,
   ServiceAccountClosedError,
   ServiceAccountNotSuspendedError,
@@ -22,11 +27,14 @@ import {
   ServiceKindChangedError,
 } from "./service-account-errors.ts"
 import {
+  AccountSearch,
   MeterUse,
   Move,
+  Moved,
   NewServiceAccount,
   ServiceAccount,
   ServiceAccountDetails,
+  ServiceAccountId,
   ServiceAccountRef,
 } from "./service-account.ts"
 
@@ -42,6 +50,16 @@ export class ServiceAccountRpcs extends RpcGroup.make(
     payload: NewServiceAccount,
     success: ServiceAccount,
     error: Schema.Union(PersonNotFoundError, OpeningError, CommonError),
+  }),
+  Rpc.make("serviceAccount.get", {
+    payload: { id: ServiceAccountId },
+    success: ServiceAccount,
+    error: Schema.Union(ServiceAccountNotFoundError, CommonError),
+  }),
+  Rpc.make("serviceAccount.page", {
+    payload: AccountSearch,
+    success: pageOf(ServiceAccount),
+    error: Schema.Union(PersonNotFoundError, CommonError),
   }),
   Rpc.make("serviceAccount.list", {
     payload: { personId: PersonId },
@@ -82,9 +100,23 @@ export class ServiceAccountRpcs extends RpcGroup.make(
     success: ServiceAccount,
     error: Schema.Union(ClosedBeforeOpeningError, ChangeError),
   }),
+  Rpc.make("serviceAccount.changeClosing", {
+    payload: {
+      ...ServiceAccountRef.fields,
+      closedOn: Schema.OptionFromNullOr(Closed.fields.closedOn),
+    },
+    success: ServiceAccount,
+    error: Schema.Union(
+      NoClosingAheadError,
+      ClosingIsAMoveError,
+      ClosedBeforeOpeningError,
+      MeterAlreadyInUseError,
+      ChangeError,
+    ),
+  }),
   Rpc.make("serviceAccount.move", {
     payload: Move,
-    success: Schema.Struct({ closed: ServiceAccount, opened: ServiceAccount }),
+    success: Moved,
     error: Schema.Union(
       PersonNotFoundError,
       SameHolderError,
@@ -92,6 +124,23 @@ export class ServiceAccountRpcs extends RpcGroup.make(
       OpeningError,
       ChangeError,
     ),
+  }),
+  Rpc.make("serviceAccount.postponeMove", {
+    payload: { ...ServiceAccountRef.fields, movedOn: Move.fields.movedOn },
+    success: Moved,
+    error: Schema.Union(
+      NoMoveAheadError,
+      ClosedBeforeOpeningError,
+      SuspendedBeforeOpeningError,
+      OpenedBeforeBirthError,
+      MeterAlreadyInUseError,
+      ChangeError,
+    ),
+  }),
+  Rpc.make("serviceAccount.cancelMove", {
+    payload: ServiceAccountRef,
+    success: ServiceAccount,
+    error: Schema.Union(NoMoveAheadError, MeterAlreadyInUseError, RecordInUseError, ChangeError),
   }),
   Rpc.make("serviceAccount.holders", {
     payload: MeterUse,

@@ -1,31 +1,44 @@
-import { Boolean, Either, Schema } from "effect"
+import { Either, Option } from "effect"
 import type { CalendarDate } from "../../values/calendar-date.ts"
+import { closingOf, isClosedOn, suspensionOf, type Standing } from "./account-on-day.ts"
 import {
   ClosedBeforeOpeningError,
+  ClosingIsAMoveError,
+  NoClosingAheadError,
   ServiceAccountAlreadySuspendedError,
   ServiceAccountClosedError,
   ServiceAccountNotSuspendedError,
   SuspendedBeforeOpeningError,
 } from "./account-status-errors.ts"
-import { Closed, Suspended } from "./account-status.ts"
+import type { Closed, Suspended } from "./account-status.ts"
 import { OpenedBeforeBirthError, ServiceKindChangedError } from "./service-account-errors.ts"
 import type { FirstAccount, ServiceAccount, ServiceAccountDetails } from "./service-account.ts"
 import { kindOf } from "./service.ts"
+import { ensure, type Verdict } from "./verdict.ts"
 
-/** A rule's verdict: nothing, or the first reason to refuse. */
-type Verdict<E> = Either.Either<unknown, E>
+/** Closed is final, once its day has come. Every change starts with this check. */
+export const checkNotClosed = (
+  account: ServiceAccount,
+  today: CalendarDate,
+): Verdict<ServiceAccountClosedError> =>
+  ensure(
+    !isClosedOn(account, today),
+    () => new ServiceAccountClosedError({ accountId: account.id }),
+  )
 
-const ensure = <E>(holds: boolean, orFail: () => E): Verdict<E> =>
-  Boolean.match(holds, { onTrue: () => Either.void, onFalse: () => Either.left(orFail()) })
-
-const isSuspended = Schema.is(Suspended)
-const isClosed = Schema.is(Closed)
-
-export const isOpen = ({ status }: ServiceAccount): boolean => !isClosed(status)
-
-/** Closed is final. Every change but closing starts with this check. */
-export const checkOpen = (account: ServiceAccount): Verdict<ServiceAccountClosedError> =>
-  ensure(isOpen(account), () => new ServiceAccountClosedError({ accountId: account.id }))
+/** For a day that a change sets, on an account that has a closing ahead. */
+export const checkNotAfterClosing = (
+  account: ServiceAccount,
+  day: CalendarDate,
+): Verdict<ServiceAccountClosedError> =>
+  ensure(
+    !Option.exists(closingOf(account), (closedOn) => closedOn < day),
+    () =>
+      new ServiceAccountClosedError({
+        accountId: account.id,
+        message: "This account closes before that day.",
+      }),
+  )
 
 export const checkOpenedAfterBirth = (
   { id, details }: FirstAccount,
@@ -34,51 +47,87 @@ export const checkOpenedAfterBirth = (
   ensure(details.openedOn >= dateOfBirth, () => new OpenedBeforeBirthError({ accountId: id }))
 
 export const checkEdit = (
-  { id: accountId, details, status }: ServiceAccount,
+  account: ServiceAccount,
   edited: ServiceAccountDetails,
 ): Verdict<ServiceKindChangedError | SuspendedBeforeOpeningError> =>
   Either.all([
     ensure(
-      kindOf(edited.service) === kindOf(details.service),
-      () => new ServiceKindChangedError({ accountId }),
+      kindOf(edited.service) === kindOf(account.details.service),
+      () => new ServiceKindChangedError({ accountId: account.id }),
     ),
     ensure(
-      !isSuspended(status) || status.since >= edited.openedOn,
-      () => new SuspendedBeforeOpeningError({ accountId, field: "openedOn" }),
+      !Option.exists(suspensionOf(account), ({ since }) => since < edited.openedOn),
+      () => new SuspendedBeforeOpeningError({ accountId: account.id, field: "openedOn" }),
     ),
   ])
 
 export const checkSuspend = (
-  { id: accountId, details, status }: Pick<ServiceAccount, "id" | "details" | "status">,
+  account: FirstAccount & Pick<Standing, "status"> & Partial<Standing>,
   { since }: Suspended,
-): Verdict<ServiceAccountAlreadySuspendedError | SuspendedBeforeOpeningError> =>
-  Either.all([
-    ensure(!isSuspended(status), () => new ServiceAccountAlreadySuspendedError({ accountId })),
+): Verdict<ServiceAccountAlreadySuspendedError | SuspendedBeforeOpeningError> => {
+  const { id: accountId, details, status, keptSuspension = Option.none() } = account
+  return Either.all([
+    ensure(
+      Option.isNone(suspensionOf({ status, keptSuspension })),
+      () => new ServiceAccountAlreadySuspendedError({ accountId }),
+    ),
     ensure(
       since >= details.openedOn,
       () => new SuspendedBeforeOpeningError({ accountId, field: "since" }),
     ),
   ])
+}
 
-export const checkResume = ({
-  id: accountId,
-  status,
-}: ServiceAccount): Verdict<ServiceAccountNotSuspendedError> =>
-  ensure(isSuspended(status), () => new ServiceAccountNotSuspendedError({ accountId }))
+export const checkResume = (account: ServiceAccount): Verdict<ServiceAccountNotSuspendedError> =>
+  ensure(
+    Option.isSome(suspensionOf(account)),
+    () => new ServiceAccountNotSuspendedError({ accountId: account.id }),
+  )
 
 export const checkClose = (
   { id: accountId, details }: FirstAccount,
-  { closedOn }: Closed,
+  { closedOn }: Pick<Closed, "closedOn">,
 ): Verdict<ClosedBeforeOpeningError> =>
   ensure(closedOn >= details.openedOn, () => new ClosedBeforeOpeningError({ accountId }))
 
-/** A day of closing that is still ahead can be brought forward, which frees the meter sooner. */
+/** Closing again can only bring a day forward, which no other account can object to. */
 export const checkClosable = (
-  { id: accountId, status }: ServiceAccount,
+  account: ServiceAccount,
   { closedOn }: Closed,
   today: CalendarDate,
 ): Verdict<ServiceAccountClosedError> =>
+  Either.all([
+    checkNotClosed(account, today),
+    ensure(
+      !Option.exists(closingOf(account), (day) => day <= closedOn),
+      () =>
+        new ServiceAccountClosedError({
+          accountId: account.id,
+          message: "This account closes by that day already.",
+        }),
+    ),
+  ])
+
+export const checkClosingChangeable = (
+  account: ServiceAccount,
+): Verdict<NoClosingAheadError | ClosingIsAMoveError> =>
+  Either.all([
+    ensure(
+      Option.isSome(closingOf(account)),
+      () => new NoClosingAheadError({ accountId: account.id }),
+    ),
+    ensure(
+      Option.isNone(account.movedTo),
+      () => new ClosingIsAMoveError({ accountId: account.id }),
+    ),
+  ])
+
+/** @deprecated It takes a closing ahead for one that has come. Use `isClosedOn`. */
+export const isOpen = (account: ServiceAccount): boolean => Option.isNone(closingOf(account))
+
+/** @deprecated It takes a closing ahead for one that has come. Use `checkNotClosed`. */
+export const checkOpen = (account: ServiceAccount): Verdict<ServiceAccountClosedError> =>
   ensure(
-    !isClosed(status) || (status.closedOn > today && status.closedOn > closedOn),
-    () => new ServiceAccountClosedError({ accountId }),
+    Option.isNone(closingOf(account)),
+    () => new ServiceAccountClosedError({ accountId: account.id }),
   )

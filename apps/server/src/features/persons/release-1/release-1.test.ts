@@ -12,6 +12,8 @@ import { emptyDatabase, ServerProcessTest, startServer } from "../../../testing/
 import { edit, newAccount, newEmail, newPerson, refOf } from "../testing/samples.ts"
 import replies from "./replies.json" with { type: "json" }
 
+const Reply = Schema.Struct({ tag: Schema.String, payload: Schema.Object, value: Schema.Object })
+
 const restore = Effect.fnUntraced(function* (database: { DATABASE_URL: string }) {
   const fs = yield* FileSystem.FileSystem
   const sql = yield* connectTo(database)
@@ -22,6 +24,13 @@ const restore = Effect.fnUntraced(function* (database: { DATABASE_URL: string })
   return yield* Schema.decodeUnknown(Schema.Struct({ id: ImportId }))(row)
 }, Effect.scoped)
 
+/** Release 1 left a service out of the list as soon as its account had a day of closing. */
+const corrected = (today: string) => {
+  const services = ["Electricity", ...["Gas"].filter(() => today < "2027-06-30"), "Water"]
+  const text = JSON.stringify(replies).replace(`["Electricity","Water"]`, JSON.stringify(services))
+  return Schema.decodeSync(Schema.parseJson(Schema.Array(Reply)))(text)
+}
+
 layer(ServerProcessTest, { excludeTestServices: true })("a database of release 1", (it) => {
   it.scoped("answers as release 1 did, finishes its import, and takes new records", () =>
     Effect.gen(function* () {
@@ -30,7 +39,8 @@ layer(ServerProcessTest, { excludeTestServices: true })("a database of release 1
       const { url } = yield* startServer(database)
       const { rpc, http } = yield* signIn(url)
 
-      for (const { tag, payload, value } of replies) {
+      const { day } = yield* rpc.staff.today({})
+      for (const { tag, payload, value } of corrected(day)) {
         const [reply] = yield* Stream.runCollect(postRpc(http, requestLine(tag, payload)))
         expect(reply, tag).toMatchObject({ exit: { value } })
       }
@@ -70,8 +80,8 @@ layer(ServerProcessTest, { excludeTestServices: true })("a database of release 1
       expect(twins).toHaveLength(2)
       const twin = only(twins.filter(({ details }) => details.name.includes("\u200b")))
       expect(yield* Effect.flip(rpc.person.update(twin))).toBeInstanceOf(EmailAlreadyInUseError)
-      const corrected = yield* rpc.person.update(edit(twin, { email: Option.some(newEmail()) }))
-      expect(corrected.details.name).toBe("Marta Quillfeather")
+      const mended = yield* rpc.person.update(edit(twin, { email: Option.some(newEmail()) }))
+      expect(mended.details.name).toBe("Marta Quillfeather")
 
       const unseen = only(yield* find("unseen@example.com"))
       const email = Option.some(Email.make("unseen@example.com"))

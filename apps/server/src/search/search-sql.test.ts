@@ -1,65 +1,10 @@
-import type { Cursor } from "@app/domain/search/search"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Array, Chunk, Effect, Layer, Option, Schema, Stream } from "effect"
+import { Effect } from "effect"
 import { randomBytes } from "node:crypto"
-import { DatabaseTest } from "../database/testing/database-test.ts"
-import type { ListRequest } from "./search-sql.ts"
-import { searchable } from "./searchable.ts"
+import { searchIn, ShopsTest, titled, withShops, type Shop } from "./testing/shops.ts"
 
-const TablesTest = Layer.effectDiscard(
-  Effect.flatMap(
-    SqlClient.SqlClient,
-    (sql) => sql`
-      create table test_shops (
-        id uuid primary key default gen_random_uuid(),
-        "order" text collate "und-x-icu" not null, "user" text, phone text, opened date
-      );
-      call make_searchable('test_shops', sorted_by => 'order', searched => '"order"');
-      call make_searchable(
-        'test_shops', sorted_by => 'order',
-        searched => '"order", "user", phone_forms(phone), date_forms(opened)'
-      );
-
-      create table test_ticks (
-        id uuid primary key default gen_random_uuid(), "order" text, created_at timestamptz not null,
-        newest text collate "und-x-icu" generated always as (newest_first(created_at)) stored
-      );
-      call make_searchable('test_ticks', sorted_by => 'newest')`,
-  ),
-).pipe(Layer.provideMerge(DatabaseTest))
-
-const Row = Schema.Struct({ id: Schema.String, order: Schema.String })
-
-type Shop = Partial<Record<"order" | "user" | "phone" | "opened", string>>
-
-const titlesIn = (table: string, sortedBy: string) =>
-  Effect.map(
-    searchable({ table, sortedBy, Row }),
-    ({ page }) =>
-      (query: string, options: Partial<ListRequest> = {}) =>
-        Stream.paginateChunkEffect(Option.none<Cursor>(), (cursor) =>
-          Effect.map(page({ query, cursor, limit: 100, ...options }), ({ items, nextCursor }) => [
-            Chunk.fromIterable(items.map(({ order }) => order)),
-            Option.map(nextCursor, Option.some),
-          ]),
-        ).pipe(Stream.runCollect, Effect.map(Chunk.toArray)),
-  )
-
-const withShops = Effect.fnUntraced(function* (shops: ReadonlyArray<Shop>) {
-  const sql = yield* SqlClient.SqlClient
-  yield* sql`truncate test_shops`
-  yield* Effect.forEach(
-    shops,
-    (it) => sql`insert into test_shops ${sql.insert({ order: "It", ...it })}`,
-  )
-  const titlesFor = yield* titlesIn("test_shops", "order")
-  return { sql, titlesFor, ...(yield* searchable({ table: "test_shops", sortedBy: "order", Row })) }
-})
-
-const titled = (...titles: Array<string>) => titles.map((order) => ({ order }))
-
-layer(TablesTest)("a searchable table", (it) => {
+layer(ShopsTest)("a searchable table", (it) => {
   it.effect.each<readonly [Shop, ReadonlyArray<string>]>([
     [{ order: "Zoë Müller", user: "Mill Lane" }, ["MULLER zoe", "lane, müll", "ller & oe", "z ü"]],
     [{ order: "Anne-Lise O’Dunmore" }, ["Anne Lise", "annelise", "ODunmore", "o'dun", "Oʼdunmore"]],
@@ -68,6 +13,11 @@ layer(TablesTest)("a searchable table", (it) => {
     [{ order: "Bobby'); -- Tables", user: "K\u200bB-2" }, ["bby'); -- t", "kb2", "KB 2"]],
     [{ opened: "1975-03-09" }, ["1975-03-09", "09/03/1975", "03.09.1975", "9/3/1975", "3/9/75"]],
     [{ opened: "1975-03-09" }, ["9 March 1975", "Mar 9th, 1975", "09031975", "1975"]],
+    [{ opened: "1975-03-09" }, ["9 March 75", "9-Mar-1975", "09MAR75", "1975-Mar-09", "Mar '75"]],
+    [{ opened: "2004-03-09" }, ["it 9 March", "March 9th it", "9th of March", "March 2004"]],
+    [{ order: "Jörg Köhnbach", user: "Århus" }, ["Koehnbach", "Mr Kohnbach", "joerg aarhus"]],
+    [{ order: "Mueller Soerensen" }, ["Müller", "Sørensen"]],
+    [{ user: "アパート".repeat(200) }, ["㌀".repeat(200)]],
     [{ phone: "+44 7700 900123" }, ["07700 900123", "+447700900123", "0044 7700 900123", "+4477"]],
     [{ phone: "07700 900123 ext 4" }, ["+44 7700 900123", "+447700900123", "07700900123"]],
     [{ phone: "+353 (0)1 555 0142" }, ["01 555 0142", "015550142", "+35315550142"]],
@@ -82,13 +32,22 @@ layer(TablesTest)("a searchable table", (it) => {
     }),
   )
 
-  it.effect.each(["%", "_", "\\", "％ -", "❶❷❸", "realsnake", "real other", "snakes"])(
-    "finds nothing for %s",
-    (query) =>
-      Effect.gen(function* () {
-        const { titlesFor } = yield* withShops([{ order: "100% real", user: "snake_\\" }])
-        expect(yield* titlesFor(query)).toEqual([])
-      }),
+  it.effect.each([
+    "%",
+    "_",
+    "\\",
+    "％ -",
+    "❶❷❸",
+    "realsnake",
+    "real other",
+    "snakes",
+    "ﷺ".repeat(254),
+    "㌀".repeat(254),
+  ])("finds nothing for %s", (query) =>
+    Effect.gen(function* () {
+      const { titlesFor } = yield* withShops([{ order: "100% real", user: "snake_\\" }])
+      expect(yield* titlesFor(query)).toEqual([])
+    }),
   )
 
   it.effect("pages through any search as a plain scan does, and counts up to 1,000", () =>
@@ -110,10 +69,10 @@ layer(TablesTest)("a searchable table", (it) => {
               .map((word) => `%${word}%`)}) order by "order", id
           `
           expect(yield* titlesFor(query, { limit: 40 })).toEqual(scanned.map((it) => it.order))
-          expect(yield* count({ query })).toEqual({ count: scanned.length, more: false })
+          expect(yield* count(query)).toEqual({ count: scanned.length, more: false })
         }),
       )
-      expect(yield* count({ query: "" })).toEqual({ count: 1000, more: true })
+      expect(yield* count("")).toEqual({ count: 1000, more: true })
     }),
   )
 
@@ -121,7 +80,7 @@ layer(TablesTest)("a searchable table", (it) => {
     Effect.gen(function* () {
       const sorted = ["adam", "Åsa", "Bea", "Bea", "Bea", "Élodie", "Emil", "zack", "Zoë"]
       const { sql, titlesFor } = yield* withShops(titled(...sorted.toReversed()))
-      const where = sql`"order" = 'Bea' or "order" = 'zack'`
+      const where = [sql`"order" in ('Bea', 'zack')`]
 
       expect(yield* titlesFor("", { limit: 3 })).toEqual(sorted)
       expect(yield* titlesFor("a", { limit: 1, where })).toEqual(["Bea", "Bea", "Bea", "zack"])
@@ -129,18 +88,45 @@ layer(TablesTest)("a searchable table", (it) => {
     }),
   )
 
-  it.effect.each([
-    ["Quilfeather", ["Marta Quillfeather"]],
-    ["Kwilfether marta", ["Marta Quillfeather"]],
-    ["Smiht", ["Jo Day-Smith"]],
-    ["Kathryn", ["Catherine Fox"]],
-    ["Quilfeather Fox", []],
-    ["Xylophone", []],
-    ["%", []],
-  ] as const)("offers what is near %s", ([query, titles]) =>
+  it.effect("takes digits in groups for one number, if it knows that number", () =>
     Effect.gen(function* () {
-      const shops = yield* withShops(titled("Marta Quillfeather", "Jo Day-Smith", "Catherine Fox"))
-      expect(Array.map(yield* shops.similar(query), ({ order }) => order)).toEqual(titles)
+      const { sql, titlesFor, count } = yield* withShops([
+        { order: "Born", phone: "07700 900777", opened: "1980-11-23" },
+        { order: "Owner", phone: "+44 7700 900123" },
+      ])
+      const sort = { field: "order", direction: "desc" } as const
+      const where = [sql`"order" <> 'Owner'`]
+
+      expect(yield* titlesFor("07700 900 123")).toEqual(["Owner"])
+      expect(yield* titlesFor("07700 900 123", { sort })).toEqual(["Owner"])
+      expect(yield* count("07700 900 123")).toMatchObject({ count: 1 })
+      expect(yield* titlesFor("900777 1980")).toEqual(["Born"])
+      expect(yield* titlesFor("07700 900 123", { where })).toEqual(["Born"])
+    }),
+  )
+
+  it.effect("tells a part of a date from other digits, and reads it as words too", () =>
+    Effect.gen(function* () {
+      const { titlesFor } = yield* withShops([
+        { order: "Born", opened: "1975-03-09" },
+        { order: "Day and month swapped", opened: "1975-09-03", phone: "0309 197503" },
+        { order: "Jo March", opened: "1975-01-01" },
+        { order: "Resident", user: "9 March Road" },
+      ])
+
+      expect(yield* titlesFor("March 1975")).toEqual(["Born", "Jo March"])
+      expect(yield* titlesFor("9 March")).toEqual(["Born", "Jo March", "Resident"])
+      expect(yield* titlesFor("9 March 75")).toEqual(["Born"])
+    }),
+  )
+
+  it.effect("has keys that Postgres doesn't compile, whoever asks for them", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient.SqlClient
+
+      expect(
+        yield* sql`select proname from pg_proc where 'jit=off' = any(proconfig) and proname ~ '^search_' order by 1`,
+      ).toEqual(["search_keys", "search_near", "search_runs"].map((proname) => ({ proname })))
     }),
   )
 
@@ -148,10 +134,15 @@ layer(TablesTest)("a searchable table", (it) => {
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
       yield* sql`
+        create table test_ticks (
+          id uuid primary key default gen_random_uuid(), "order" text, created_at timestamptz not null,
+          newest text collate "und-x-icu" generated always as (newest_first(created_at)) stored
+        );
+        call make_searchable('test_ticks', sorted_by => 'newest');
         insert into test_ticks ("order", created_at) values
           ('old', '1999-01-01'), ('new', '2026-01-01 00:00:00.000001'), ('middle', '2026-01-01')
       `
-      const titlesFor = yield* titlesIn("test_ticks", "newest")
+      const { titlesFor } = yield* searchIn("test_ticks", "newest")
 
       expect(yield* titlesFor("", { limit: 1 })).toEqual(["new", "middle", "old"])
       expect(yield* titlesFor("old")).toEqual([])
