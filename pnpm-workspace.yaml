@@ -110,6 +110,7 @@ catalog:
   mdast-util-from-markdown: 2.1.0
   mdast-util-to-string: 4.0.0
   nodemailer: 10.6.7
+  numfmt: 4.1.5
   otpauth: 9.6.0
   pg: 8.23.1
   pluralize: 8.0.0
@@ -118,8 +119,8 @@ catalog:
   react: 19.3.1
   react-dom: 19.3.1
   react-hook-form: 7.94.0
-  read-excel-file: 9.3.17
   rolldown: 1.5.1
+  saxes: 6.0.0
   smtp-server: 3.21.7
   tailwindcss: 4.3.5
   tsx: 4.23.16

@@ -1,6 +1,7 @@
 import { Effect, Layer } from "effect"
 import { SessionHandlersLive } from "./auth/sessions/session-handlers.ts"
 import { CalendarHandlersLive } from "./calendar/calendar-handlers.ts"
+import { Calendar } from "./calendar/calendar.ts"
 import { ChangeHandlersLive } from "./changes/change-handlers.ts"
 import type { Migrations } from "./database/migrations/migration.ts"
 import { migrations } from "./database/migrations/migrations.ts"
@@ -10,6 +11,8 @@ import { filesPart } from "./files/files-part.ts"
 import { HistoryHandlersLive } from "./history/history-handlers.ts"
 import { HealthHandlersLive } from "./http/health-handlers.ts"
 import { RpcSchemasLive } from "./http/rpc/rpc-schemas.ts"
+import { importPart } from "./imports/import-part.ts"
+import { CsvFormats } from "./imports/importer.ts"
 import { cleanUps, CleanUpsLive } from "./jobs/clean-ups.ts"
 import type { Job } from "./jobs/job.ts"
 import { MailLive, removeOldMail } from "./mail/mail.ts"
@@ -41,10 +44,10 @@ const base = {
 const parts = [base, filesPart, ...features] as const
 
 export const allMigrations: Migrations = Object.fromEntries(
-  parts.flatMap((part: Feature) => Object.entries(part.migrations)),
+  [...parts, importPart].flatMap((part: Feature) => Object.entries(part.migrations)),
 )
 
-const jobs = parts.map((part) => ({ jobs: [], ...part }).jobs).flat()
+const jobs = [...parts, importPart].map((part) => ({ jobs: [], ...part }).jobs).flat()
 
 /** The type names every service that they use, so one that no layer gives doesn't compile. */
 export const allJobs: ReadonlyArray<Job<Effect.Effect.Context<(typeof jobs)[number]["run"]>>> = jobs
@@ -54,7 +57,13 @@ export const RecordTablesLive = Layer.succeed(
   features.flatMap(({ tables = [] }: Feature) => tables),
 )
 
-export const PartsLive = Layer.mergeAll(...layersOf(parts)).pipe(
+const csvs = features.flatMap((feature) => ({ csv: [], ...feature }).csv)
+
+// Imports stand on the features' repositories, so their layer is built last.
+export const PartsLive = importPart.layer.pipe(
+  Layer.provide(Layer.effect(CsvFormats, Effect.all(csvs))),
+  Layer.provide(Calendar.Default),
+  Layer.provideMerge(Layer.mergeAll(...layersOf(parts))),
   Layer.provideMerge(RecordTablesLive),
 )
 

@@ -1,5 +1,4 @@
-import { importFeature } from "./features/imports/feature.ts"
 import { personFeature } from "./features/persons/feature.ts"
 import { serviceAccountFeature } from "./features/service-accounts/feature.ts"
 
-export const features = [personFeature, serviceAccountFeature, importFeature] as const
+export const features = [personFeature, serviceAccountFeature] as const

@@ -2,6 +2,7 @@ import { createRouter } from "@tanstack/react-router"
 import { ShieldUser } from "lucide-react"
 import type { Feature } from "./feature.ts"
 import { features } from "./features.ts"
+import { importPart } from "./imports/import-part.ts"
 import { jobsPart } from "./jobs/jobs-part.tsx"
 import { mailPart } from "./mail/mail-part.tsx"
 import { ForgotPasswordLink, passwordLinksPart } from "./password-links/password-links-part.tsx"
@@ -18,7 +19,7 @@ const base = {
   ],
 } as const satisfies Feature
 
-const parts = [...features, base, jobsPart, mailPart, passwordLinksPart] as const
+const parts = [...features, importPart, base, jobsPart, mailPart, passwordLinksPart] as const
 
 const navigationOf = ({ navigation }: Feature) => navigation
 

@@ -5,6 +5,7 @@ import { features } from "./features.ts"
 import { filesPart } from "./files/files-part.ts"
 import { HealthApi } from "./health/health-api.ts"
 import { RecordHistoryRpcs } from "./history/record-history.ts"
+import { importPart } from "./imports/import-part.ts"
 import { jobsPart } from "./jobs/jobs-part.ts"
 import { mailPart } from "./mail/mail-part.ts"
 import { passwordLinksPart } from "./password-links/password-links-part.ts"
@@ -78,4 +79,12 @@ const base = {
 } as const satisfies Feature
 
 /** The base describes itself as a feature does. The `app-` files put these parts together. */
-export const parts = [base, jobsPart, mailPart, passwordLinksPart, filesPart, ...features] as const
+export const parts = [
+  base,
+  jobsPart,
+  mailPart,
+  passwordLinksPart,
+  filesPart,
+  importPart,
+  ...features,
+] as const

@@ -5,10 +5,14 @@
  */
 export const roles = {
   viewer: { label: "Viewer", summary: "Reads, and changes nothing", may: ["read"] },
-  clerk: { label: "Clerk", summary: "Also creates and edits", may: ["read", "edit"] },
+  clerk: {
+    label: "Clerk",
+    summary: "Also creates and edits",
+    may: ["read", "edit", "import", "export"],
+  },
   admin: {
     label: "Admin",
     summary: "Also deletes, and manages staff",
-    may: ["read", "edit", "delete", "manageStaff"],
+    may: ["read", "edit", "import", "export", "delete", "manageStaff"],
   },
 } as const

@@ -1,4 +1,4 @@
-import { importLimits, maxFileBytes } from "@app/domain/features/imports/import"
+import { importLimits, maxFileBytes } from "@app/domain/imports/import"
 import { FetchHttpClient } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Boolean, Console, Effect, Record } from "effect"

@@ -1,5 +1,5 @@
-import { isRunning } from "@app/domain/features/imports/import"
-import { startImport, upload } from "@app/server/features/imports/testing/importing"
+import { isRunning } from "@app/domain/imports/import"
+import { startImport, upload } from "@app/server/imports/testing/importing"
 import { HttpClientResponse } from "@effect/platform"
 import { Array, Duration, Effect, Option } from "effect"
 import { randomUUID } from "node:crypto"

@@ -1,4 +1,4 @@
-import { columns, toCells, type EncodedDetails } from "@app/server/features/imports/csv/columns"
+import { columns, toCells, type EncodedDetails } from "@app/server/features/imports/person-columns"
 import { Array } from "effect"
 
 const givenNames = "Ada Björn Chloé Dmitri Farid Grace Hana Iñigo Jun Leila Noor Sven Zoë".split(

@@ -50,7 +50,7 @@ HttpApi.reflect(AppApi, {
 })
 
 const named = (list: typeof endpoints) =>
-  list.map(({ method, path }) => `${method} ${path}`).toSorted()
+  [...new Set(list.map(({ method, path }) => `${method} ${path}`))].toSorted()
 const rpcs = [...AppRpcs.requests.keys()]
 
 it("every RPC and route states who may call it", () => {

@@ -20,19 +20,19 @@ export class ExportRepo extends Effect.Service<ExportRepo>()("ExportRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
+    const inOrder = (ids: ReadonlyArray<PersonId>) =>
+      sql`persons join unnest(${ids}::uuid[]) with ordinality as listed (id, place) using (id)`
 
     const persons = Effect.fn("ExportRepo.persons")((ids: ReadonlyArray<PersonId>) =>
-      sql`select * from persons where ${sql.in("id", ids)} order by name, id`.pipe(
-        allRows(PersonRow),
-      ),
+      sql`select persons.* from ${inOrder(ids)} order by place`.pipe(allRows(PersonRow)),
     )
 
     const accountsOf = Effect.fn("ExportRepo.accountsOf")((ids: ReadonlyArray<PersonId>) =>
       sql`
         select name, date_of_birth, email, phone, address,
           service, meter_number, opened_on, supply_address, status
-        from persons join service_accounts as accounts on person_id = persons.id
-        where ${sql.in("personId", ids)} order by name, persons.id, opened_on, accounts.id
+        from ${inOrder(ids)} join service_accounts as accounts on person_id = persons.id
+        order by place, opened_on, accounts.id
       `.pipe(allRows(AccountRow)),
     )
 

@@ -8,7 +8,7 @@ import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { sample, unique } from "../../testing/sample.ts"
 import { csvOf, header, mixedFile, rowOf, sampleFile } from "./testing/files.ts"
-import { download, runImport } from "./testing/importing.ts"
+import { download, runImport, upload } from "../../imports/testing/importing.ts"
 
 const linesOf = (file: Buffer) => String(file).split("\r\n").slice(1, -1)
 
@@ -89,9 +89,28 @@ layer(AppTest, { excludeTestServices: true })("downloads", (it) => {
         String(yield* download(clerk, `/api/imports/${id}/rejected.csv`)).split("\r\n"),
       ).toEqual([
         `\uFEFFline,reason,${titles ?? ""},surplus`,
-        `2,date_of_birth: There is no such day in the calendar.,${row ?? ""},`,
+        `2,DOB: There is no such day in the calendar.,${row ?? ""},`,
         "",
       ])
+    }),
+  )
+
+  it.scoped("mended rows are read with the choices of their own import", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const rejectedBy = (born: string, choices: string) =>
+        runImport(
+          clerk,
+          Buffer.from(`Wer,Wann,Wo,ZIP\nAda,${born},1 Elm Road,01101`),
+          `?map=Wer:name&map=Wann:date_of_birth&map=Wo:address_line1&${choices}`,
+        ).pipe(Effect.flatMap(({ id }) => download(clerk, `/api/imports/${id}/rejected.csv`)))
+      const file = yield* rejectedBy("04/05/81", "set=city:Cork&dateOrder=mdy")
+      yield* rejectedBy("never", "set=city:York&dateOrder=dmy")
+
+      const mended = Buffer.from(String(file).replace("/81", "/1981"))
+      expect(yield* (yield* upload(clerk, "/api/imports/preview", mended)).json).toMatchObject({
+        rows: [{ name: "Ada", dateOfBirth: "1981-04-05", address: { city: "Cork" } }],
+      })
     }),
   )
 

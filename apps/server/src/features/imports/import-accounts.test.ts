@@ -1,11 +1,15 @@
+import { Water } from "@app/domain/features/service-accounts/service"
+import { Completed } from "@app/domain/imports/import"
+import { CalendarDate } from "@app/domain/values/calendar-date"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
-import { Effect, Option } from "effect"
+import { Array, Effect, Number, Option } from "effect"
 import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
+import { newAccount, newPerson } from "../persons/testing/samples.ts"
 import { header, rowOf, sampleFile } from "./testing/files.ts"
-import { download, runImport } from "./testing/importing.ts"
+import { download, runImport } from "../../imports/testing/importing.ts"
 
 const accountHeader =
   "service,meter_number,opened_on,sewerage,tariff,capacity_kw,supply,supply_line1,supply_line2,supply_city,supply_postal_code,status,status_date,status_reason"
@@ -15,6 +19,10 @@ const fileOf = (...rows: Array<string>) =>
 
 const water = (name: string, meter: string, openedOn: string, status = ",") =>
   `${rowOf({ name })},Water,${meter},${openedOn},yes,,,,,,,,${status}`
+
+const [dateOfBirth, openedOn] = [CalendarDate.make("1980-01-01"), CalendarDate.make("2020-01-01")]
+
+const service = new Water({ sewerage: true })
 
 const linesOf = (file: Buffer) => String(file).split("\r\n").slice(1, -1)
 
@@ -85,6 +93,46 @@ layer(AppTest, { excludeTestServices: true })("accounts", (it) => {
       expect(histories).toMatchObject([
         { items: [{ action: "AccountOpened" }, { action: "PersonImported" }] },
       ])
+    }),
+  )
+
+  it.scoped("of one holder may be many, and a meter may look like a number", () =>
+    Effect.gen(function* () {
+      yield* empty
+      const clerk = yield* signInAs("clerk")
+      const meters = ["1E+5", "'1E+05", ...Array.makeBy(498, (at) => `M${String(at)}`)]
+      const file = fileOf(...meters.map((meter) => water("Ada", meter, "2020-01-01")))
+      expect(yield* runImport(clerk, file)).toMatchObject({ imported: 500 })
+      const exported = yield* download(clerk, "/api/accounts.csv")
+      expect(yield* runImport(clerk, exported)).toMatchObject({ skipped: 500 })
+    }),
+  )
+
+  it.scoped("that a clerk opens meanwhile reject only their own rows", () =>
+    Effect.gen(function* () {
+      yield* empty
+      const clerk = yield* signInAs("clerk")
+      const { id: personId } = yield* clerk.rpc.person.create(newPerson({ dateOfBirth }))
+      const meters = Array.makeBy(300, (at) => `R${String(at)}`)
+      const open = (meterNumber: string) =>
+        clerk.rpc.serviceAccount
+          .create({ ...newAccount({ meterNumber, openedOn, service }), personId })
+          .pipe(
+            Effect.as(1),
+            Effect.catchTag("MeterAlreadyInUseError", () => Effect.succeed(0)),
+          )
+      const [ended, opened] = yield* Effect.all(
+        [
+          runImport(clerk, fileOf(...meters.map((meter) => water(meter, meter, openedOn)))),
+          Effect.map(Effect.forEach(meters.slice(-60), open), Number.sumAll),
+        ],
+        { concurrency: 2 },
+      )
+      expect(ended).toMatchObject({
+        status: new Completed(),
+        imported: 300 - opened,
+        rejected: opened,
+      })
     }),
   )
 

@@ -1,4 +1,4 @@
-import { Completed, type ImportId } from "@app/domain/features/imports/import"
+import { Completed, type ImportId } from "@app/domain/imports/import"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Redacted } from "effect"
 import { embeddedPostgres } from "../../database/embedded/embedded-postgres.ts"
@@ -8,7 +8,8 @@ import { connectTo, statusOf, until } from "../../testing/observe.ts"
 import { signIn } from "../../testing/remote-client.ts"
 import { emptyDatabase, ServerProcessTest, startServer } from "../../testing/server-process.ts"
 import { emailOf, mixedCounts, mixedFile } from "./testing/files.ts"
-import { endOf, stallAt, startImport } from "./testing/importing.ts"
+import { endOf, startImport } from "../../imports/testing/importing.ts"
+import { stallAt } from "./testing/stall.ts"
 
 type Database = Effect.Effect.Success<typeof emptyDatabase>
 
@@ -36,8 +37,8 @@ const expectEachRowOnce = Effect.fnUntraced(function* (
     yield* sql`
       select (select count(*)::int from persons) as persons,
         (select count(*)::int from record_history) as entries,
-        (select count(*)::int from import_rejections) as rejected,
-        (select count(*)::int from import_batches) as batches`,
+        (select count(*)::int from _import_rejections) as rejected,
+        (select count(*)::int from _import_batches) as batches`,
   ).toEqual([
     { persons: counts.imported, entries: counts.imported, rejected: counts.rejected, batches: 0 },
   ])

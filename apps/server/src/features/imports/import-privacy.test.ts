@@ -1,4 +1,4 @@
-import { Failed } from "@app/domain/features/imports/import"
+import { Failed } from "@app/domain/imports/import"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Option } from "effect"
@@ -8,7 +8,7 @@ import { BackstageTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { csvOf, mixedFile, rowOf } from "./testing/files.ts"
-import { download, runImport, upload } from "./testing/importing.ts"
+import { download, runImport, upload } from "../../imports/testing/importing.ts"
 
 const tablesHolding = Effect.fnUntraced(function* (text: string) {
   const sql = yield* SqlClient.SqlClient
@@ -64,7 +64,7 @@ layer(BackstageTest, { excludeTestServices: true })("an import", (it) => {
         const admin = yield* signInAs("admin")
         const rows = [{ name: good }, { name: good }, { name: bad, born: "never" }]
         yield* runImport(admin, csvOf(...rows.map(rowOf)))
-        expect(yield* tablesHolding(good)).toEqual(["import_skips", "persons", "record_history"])
+        expect(yield* tablesHolding(good)).toEqual(["_import_skips", "persons", "record_history"])
 
         const found = yield* admin.rpc.person.list({ query: good, cursor: Option.none(), limit: 1 })
         const person = yield* admin.rpc.person.get(Array.unsafeGet(found.items, 0))
@@ -73,7 +73,7 @@ layer(BackstageTest, { excludeTestServices: true })("an import", (it) => {
       yield* observe(() => ({}), scenario)
 
       expect(yield* tablesHolding(good)).toEqual([])
-      expect(yield* tablesHolding(bad)).toEqual(["import_rejections"])
+      expect(yield* tablesHolding(bad)).toEqual(["_import_rejections"])
     }),
   )
 })

@@ -1,5 +1,5 @@
-import { ImportNotFoundError } from "@app/domain/features/imports/import-errors"
-import { Completed, ImportId, maxFileBytes } from "@app/domain/features/imports/import"
+import { ImportNotFoundError } from "@app/domain/imports/import-errors"
+import { Completed, ImportId, maxFileBytes } from "@app/domain/imports/import"
 import { PersonId } from "@app/domain/features/persons/person"
 import { HttpBody } from "@effect/platform"
 import { SqlClient } from "@effect/sql"
@@ -9,11 +9,11 @@ import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { csvOf, mixedCounts, mixedFile, rowOf, sampleFile } from "./testing/files.ts"
-import { download, runImport, upload } from "./testing/importing.ts"
+import { download, runImport, upload } from "../../imports/testing/importing.ts"
 
 const countStored = Effect.flatMap(
   SqlClient.SqlClient,
-  (sql) => sql`select (select count(*) from persons) as persons, count(*) as imports from imports`,
+  (sql) => sql`select (select count(*) from persons) as persons, count(*) as imports from _imports`,
 )
 
 layer(AppTest, { excludeTestServices: true })("imports", (it) => {
@@ -152,6 +152,39 @@ layer(AppTest, { excludeTestServices: true })("imports", (it) => {
       const body = HttpBody.stream(Stream.concat(parts, pause))
       expect((yield* clerk.http.post("/api/imports", { body })).status).toBe(401)
       expect(yield* countStored).toEqual(before)
+    }),
+  )
+
+  it.scoped("a start that is repeated under its ID starts nothing more", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const [id, file] = [unique(), mixedFile(unique(), 10)]
+      const first = yield* runImport(clerk, file, `?id=${id}`)
+      expect(first).toMatchObject({ id, ...mixedCounts(10) })
+      expect(yield* runImport(clerk, file, `?id=${id}`)).toEqual(first)
+
+      expect((yield* upload(clerk, `/api/imports?id=${id}`, csvOf())).status).toBe(400)
+      const other = yield* signInAs("clerk")
+      expect((yield* upload(other, `/api/imports?id=${id}`, file)).status).toBe(400)
+    }),
+  )
+
+  it.scoped("another town, postal code or second line makes another person", () =>
+    Effect.gen(function* () {
+      const clerk = yield* signInAs("clerk")
+      const rowsOf = (name: string) =>
+        [
+          ",Cork,AB1 2CD",
+          ",York,AB1 2CD",
+          ",Cork,AB1 9ZZ",
+          "Flat 2,Cork,AB1 2CD",
+          ",CORK,ab12cd",
+        ].map((rest) => `${name},1980-01-01,,,1 Main St,${rest}`)
+      expect(yield* runImport(clerk, csvOf(...rowsOf(unique())))).toMatchObject({ imported: 4 })
+      const oneByOne = yield* Effect.forEach(rowsOf(unique()), (row) =>
+        runImport(clerk, csvOf(row)),
+      )
+      expect(oneByOne.map(({ imported }) => imported)).toEqual([1, 1, 1, 1, 0])
     }),
   )
 

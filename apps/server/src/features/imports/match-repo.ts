@@ -5,7 +5,7 @@ import { stored } from "@app/domain/values/stored"
 import { SqlClient } from "@effect/sql"
 import { Array, Effect, Option, Schema } from "effect"
 import { allRows } from "../../database/rows.ts"
-import type { ValidRow } from "./checking/check-rows.ts"
+import type { ValidRow } from "./checking/check-person.ts"
 import type { Stored } from "./checking/plan.ts"
 
 const Match = Schema.Struct({
@@ -27,6 +27,9 @@ const keysOf = ({ person, account }: ValidRow, position: number) => ({
   name: person.name,
   born: person.dateOfBirth,
   line1: person.address.line1,
+  line2: Option.getOrElse(person.address.line2, () => ""),
+  city: person.address.city,
+  code: person.address.postalCode,
   ...Option.getOrNull(
     Option.map(account, ({ details }) => ({
       kind: kindOf(details.service),
@@ -53,6 +56,8 @@ export class MatchRepo extends Effect.Service<MatchRepo>()("MatchRepo", {
               select ${known} from persons
               where date_of_birth = born
                 and likeness(name, address ->> 'line1') collate "C" = likeness(given.name, line1)
+                and likeness(coalesce(address ->> 'line2', ''), address ->> 'city') = likeness(line2, given.city)
+                and lower(replace(address ->> 'postalCode', ' ', '')) = lower(replace(code, ' ', ''))
               limit 1 for no key update
             ) else (
               select ${known} from persons
@@ -63,7 +68,10 @@ export class MatchRepo extends Effect.Service<MatchRepo>()("MatchRepo", {
               from service_accounts where meter_key = meter_key(given.kind, meter)
             )) end as accounts_of_meter
           from json_to_recordset(${JSON.stringify(rows.map(keysOf))})
-            as given (position int, email text, name text, born date, line1 text, kind text, meter text)
+            as given (
+              position int, email text, name text, born date,
+              line1 text, line2 text, city text, code text, kind text, meter text
+            )
         )
         select * from matches where person is not null or meter_key <> ''
       `.pipe(allRows(Match))

@@ -1,4 +1,4 @@
-import type { Cells } from "./csv/columns.ts"
+import type { Cells } from "./person-columns.ts"
 
 /** Invented persons for the sample file: one with every field, and one with only those required. */
 export const samplePersons: ReadonlyArray<Cells> = [

@@ -1,14 +1,14 @@
 import type { personListing, PersonSummary } from "@app/domain/features/persons/person-list"
 import { Link } from "@tanstack/react-router"
-import { Download, Plus, SearchX, Users } from "lucide-react"
+import { Plus, SearchX, Users } from "lucide-react"
 import type { ReactNode } from "react"
 import { Allowed } from "../../auth/allowed.tsx"
+import { ExportLink, ImportLink } from "../../imports/csv-links.tsx"
 import { choiceFilter } from "../../records/filters/any-of-filters.tsx"
 import type { Filters } from "../../records/filters/filter-control.ts"
 import { dateFilter } from "../../records/filters/range-filters.tsx"
 import type { ListParams } from "../../records/list-params.ts"
 import { RecordList } from "../../records/record-list.tsx"
-import { stringifySearch } from "../../shell/url.ts"
 import { EmptyState } from "../../ui/empty-state.tsx"
 import { Page } from "../../ui/page.tsx"
 import { Show } from "../../ui/show.tsx"
@@ -33,23 +33,20 @@ const nobody = (query: string, similar: ReadonlyArray<PersonSummary>) => (
 )
 
 export default function PersonListPage({ params }: { readonly params: ListParams }): ReactNode {
-  const { query } = personList.read(params).request
+  const view = personList.read(params).request
   return (
     <Page
       title="Persons"
       description="Customers, and the services that they hold."
       actions={
         <>
-          <Allowed to="export">
-            <a href={`/api/persons.csv${stringifySearch({ query })}`} download className="button">
-              <Download />
-              Export CSV
-            </a>
-            <a href={`/api/accounts.csv${stringifySearch({ query })}`} download className="button">
-              <Download />
-              Export accounts
-            </a>
-          </Allowed>
+          <ExportLink plural="persons" view={view}>
+            Export CSV
+          </ExportLink>
+          <ExportLink plural="accounts" view={view}>
+            Export accounts
+          </ExportLink>
+          <ImportLink plural="persons" needs="persons.edit" />
           <Allowed to="persons.edit">
             <Link to="/persons/new" className="button button-primary">
               <Plus />

@@ -1,5 +1,8 @@
 import { Schema } from "effect"
 
+/** @public */
+export { ColumnReport, ColumnUse } from "../../imports/columns.ts"
+
 /** What a file's column can feed. These are also the columns of an export, in order. */
 export const PersonField = Schema.Literal(
   "name",
@@ -33,20 +36,3 @@ export type AccountField = typeof AccountField.Type
 
 export const ImportField = Schema.Literal(...PersonField.literals, ...AccountField.literals)
 export type ImportField = typeof ImportField.Type
-
-/** A column of a file, and the field that it feeds. With none, it is left out. */
-export const ColumnUse = Schema.Struct({
-  header: Schema.String,
-  field: Schema.OptionFromNullOr(ImportField),
-})
-export type ColumnUse = typeof ColumnUse.Type
-
-export const ColumnReport = Schema.Struct({
-  /** In the file's order. */
-  columns: Schema.Array(ColumnUse),
-  /** The first value in each of those columns. */
-  examples: Schema.Array(Schema.String),
-  /** The headers that feed a field, in the order in which they join. */
-  joinOrder: Schema.Array(Schema.String),
-})
-export type ColumnReport = typeof ColumnReport.Type

@@ -4,7 +4,7 @@ import { Active, type AccountStatus } from "@app/domain/features/service-account
 import * as Rules from "@app/domain/features/service-accounts/service-account-rules"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
 import { Array, Either, Match, Option } from "effect"
-import type { Problem } from "./causes.ts"
+import type { Problem } from "../../../imports/importer.ts"
 
 // The rules name the account in their errors, and this one has no ID yet.
 const id = ServiceAccountId.make("00000000-0000-0000-0000-000000000000")

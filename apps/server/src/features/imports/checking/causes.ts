@@ -1,16 +1,13 @@
 import type { ImportField } from "@app/domain/features/imports/import-fields"
-import type { RowProblem } from "@app/domain/features/imports/import-preview"
 import { Array, Option } from "effect"
-import { isPlaceholder } from "../csv/spreadsheet-text.ts"
-import { sourceOf, type Layout } from "../reading/layout.ts"
-import { oneLine, type Row } from "../reading/row.ts"
-
-export type Problem = Omit<RowProblem, "line">
+import type { Problem } from "../../../imports/importer.ts"
+import { sourceOf, type Layout } from "../../../imports/reading/layout.ts"
+import type { PersonRow } from "./person-row.ts"
 
 const damages = [
   {
     fields: ["phone", "postal_code", "supply_postal_code", "meter_number"],
-    cell: /^\d([.,]\d+)?E\+\d+$/i,
+    cell: /^\d([.,]\d+)?E\+\d\d+$/i,
     message:
       "A spreadsheet turned this number into scientific notation, and digits are lost. Format the column as text, and enter it again.",
   },
@@ -20,12 +17,32 @@ const damages = [
     message:
       "This was saved as a decimal number, which adds a zero and drops those in front. Format the column as text.",
   },
+  {
+    // Google's export joins all of a contact's addresses so.
+    fields: [
+      "address_line1",
+      "address_line2",
+      "city",
+      "postal_code",
+      "supply_line1",
+      "supply_line2",
+      "supply_city",
+      "supply_postal_code",
+    ],
+    cell: /:::/,
+    message: "There are two addresses in this cell: …. Keep one.",
+  },
 ] as const
 
-/** Text that a schema would let in, although it is no longer what was typed. */
-export const damageIn = ({ cells }: Row): ReadonlyArray<Problem> =>
+const isMarkedAsText = ({ values }: PersonRow, layout: Layout, field: string) =>
+  sourceOf(layout, field).positions.some((at) => /^\s*('|=")/.test(values[at] ?? ""))
+
+/** Text that a schema would let in, although it is not what was typed. */
+export const damageIn = (row: PersonRow, layout: Layout): ReadonlyArray<Problem> =>
   damages.flatMap(({ fields, cell, message }) =>
-    fields.filter((field) => cell.test(cells[field])).map((column) => ({ column, message })),
+    fields
+      .filter((field) => cell.test(row.cells[field]) && !isMarkedAsText(row, layout, field))
+      .map((column) => ({ column, message: message.replace("…", () => row.cells[column]) })),
   )
 
 const causes: ReadonlyArray<{ column: ImportField; cell: RegExp; message: string }> = [
@@ -48,16 +65,7 @@ const causes: ReadonlyArray<{ column: ImportField; cell: RegExp; message: string
 ]
 
 /** Why a cell was refused, where the file tells more than the schema can. */
-export const causeOf = (row: Row, field: ImportField, layout: Layout): Option.Option<string> =>
-  Array.findFirst(
-    sourceOf(layout, field).positions.map((at) => oneLine(row.values[at])),
-    (cell) => row.cells[field] === "" && isPlaceholder(cell),
-  ).pipe(
-    Option.map((cell) => `The cell holds ${cell}, which stands for no value. Fill this in.`),
-    Option.orElse(() =>
-      Array.findFirst(
-        causes,
-        ({ column, cell }) => column === field && cell.test(row.cells[field]),
-      ).pipe(Option.map(({ message }) => message)),
-    ),
+export const causeOf = ({ cells }: PersonRow, field: ImportField): Option.Option<string> =>
+  Array.findFirst(causes, ({ column, cell }) => column === field && cell.test(cells[field])).pipe(
+    Option.map(({ message }) => message),
   )

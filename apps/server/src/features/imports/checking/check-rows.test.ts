@@ -8,7 +8,8 @@ const previewSample = (name: string) =>
 
 const saying = (line: number, column: string, words: string) => {
   const message: unknown = expect.stringContaining(words)
-  return { line, column, message }
+  const header: unknown = expect.any(String)
+  return { line, column, header, message }
 }
 
 const withNotes = (...rows: Array<string>) =>
@@ -109,6 +110,7 @@ describe("what a spreadsheet leaves behind", () => {
 
   it.live.each([
     { row: rowOf({ name: "NULL" }), column: "name", says: "holds NULL" },
+    { row: rowOf({ born: "21/04/2981" }), column: "date_of_birth", says: "future" },
     { row: rowOf({ line1: "#REF!" }), column: "address_line1", says: "holds #REF!" },
     { row: rowOf({ email: "a@example.com; b@example.com" }), column: "email", says: "two emails" },
     { row: rowOf({}).replace("01101", "n/a"), column: "postal_code", says: "holds n/a" },

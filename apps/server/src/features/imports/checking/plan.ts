@@ -6,8 +6,8 @@ import { kindOf } from "@app/domain/features/service-accounts/service"
 import { clean } from "@app/domain/values/clean"
 import { Array, Boolean, Either, Match, Option } from "effect"
 import { randomUUID } from "node:crypto"
-import type { Problem } from "./causes.ts"
-import type { RejectedRow, ValidRow } from "./check-rows.ts"
+import type { Problem } from "../../../imports/importer.ts"
+import type { InvalidRow, ValidRow } from "./check-person.ts"
 
 export interface KnownPerson {
   readonly id: PersonId
@@ -23,7 +23,7 @@ export interface KnownAccount {
 
 /** What the database holds already that a row could run into. */
 export interface Stored {
-  /** The one with the row's email or, if it has none, its name, date of birth and street. */
+  /** The one with the row's email or, if it has none, its name, date of birth and address. */
   readonly person: Option.Option<KnownPerson>
   /** The same for all spellings of the row's meter. */
   readonly meterKey: string
@@ -32,7 +32,7 @@ export interface Stored {
 
 /** A row with the records that it adds, which are none if it repeats what is there. */
 export interface PlacedRow extends ValidRow {
-  readonly personId: PersonId
+  readonly holder: KnownPerson
   readonly newPersons: ReadonlyArray<{ id: PersonId; details: PersonDetails }>
   readonly newAccounts: ReadonlyArray<
     ImportedAccount & { id: ServiceAccountId; personId: PersonId }
@@ -42,7 +42,7 @@ export interface PlacedRow extends ValidRow {
 export interface Plan {
   readonly imported: ReadonlyArray<PlacedRow>
   readonly skipped: ReadonlyArray<PlacedRow>
-  readonly rejected: ReadonlyArray<RejectedRow>
+  readonly rejected: ReadonlyArray<InvalidRow>
 }
 
 export const bare = (text: string): string =>
@@ -54,8 +54,14 @@ export const bare = (text: string): string =>
 const emailKey = ({ email }: PersonDetails) =>
   Option.map(email, (it) => it.replace(/\p{DI}/gu, "").toLowerCase())
 
-const likeness = ({ name, dateOfBirth, address }: PersonDetails) =>
-  `${name}\n${dateOfBirth}\n${address.line1}`.toLowerCase()
+const likeness = ({
+  name,
+  dateOfBirth,
+  address: { line1, line2, city, postalCode },
+}: PersonDetails) =>
+  [name, dateOfBirth, line1, Option.getOrNull(line2), city, postalCode.replaceAll(" ", "")]
+    .join("\n")
+    .toLowerCase()
 
 const emailTaken: Problem = {
   column: "email",
@@ -92,7 +98,7 @@ export const plan = (rows: ReadonlyArray<readonly [ValidRow, Stored]>): Plan => 
   const placePerson = (
     { person: details }: ValidRow,
     stored: Stored,
-  ): Either.Either<Pick<PlacedRow, "personId" | "newPersons">, Problem> => {
+  ): Either.Either<Pick<PlacedRow, "holder" | "newPersons">, Problem> => {
     const key = Option.getOrElse(emailKey(details), () => likeness(details))
     const isSame = ({ name, dateOfBirth }: KnownPerson) =>
       dateOfBirth === details.dateOfBirth &&
@@ -102,11 +108,11 @@ export const plan = (rows: ReadonlyArray<readonly [ValidRow, Stored]>): Plan => 
       {
         onSome: (known) =>
           Either.liftPredicate(known, isSame, () => emailTaken).pipe(
-            Either.map(({ id }) => ({ personId: id, newPersons: [] })),
+            Either.map((holder) => ({ holder, newPersons: [] })),
           ),
         onNone: () => {
           const id = PersonId.make(randomUUID())
-          return Either.right({ personId: id, newPersons: [{ id, details }] })
+          return Either.right({ holder: { ...details, id }, newPersons: [{ id, details }] })
         },
       },
     )
@@ -138,13 +144,13 @@ export const plan = (rows: ReadonlyArray<readonly [ValidRow, Stored]>): Plan => 
     }
 
   const place = (row: ValidRow, stored: Stored): Either.Either<PlacedRow, Problem> =>
-    Either.flatMap(placePerson(row, stored), (holder) =>
+    Either.flatMap(placePerson(row, stored), (person) =>
       Either.map(
         Option.match(row.account, {
           onNone: () => Either.right([]),
-          onSome: placeAccount(holder.personId, stored),
+          onSome: placeAccount(person.holder.id, stored),
         }),
-        (newAccounts) => ({ ...row, ...holder, newAccounts }),
+        (newAccounts) => ({ ...row, ...person, newAccounts }),
       ),
     )
 

@@ -1,12 +1,13 @@
 import { Array, Option } from "effect"
-import type { CsvRecord } from "../csv/records.ts"
-import { sourceOf, type Layout } from "../reading/layout.ts"
-import type { Row } from "../reading/row.ts"
+import { tooManyCells } from "../../../imports/checking/check-rows.ts"
+import type { CsvRecord } from "../../../imports/csv/records.ts"
+import { sourceOf, type Layout } from "../../../imports/reading/layout.ts"
+import type { Row } from "../../../imports/reading/row.ts"
 
 const looksLikePostalCode = (cell = "") =>
   /^(?=.*\d)(?!.*[a-z]{3})[a-z\d -]{3,10}$/i.test(cell.trim())
 
-export const lacksDigit = (postalCode: string): boolean => /^\P{Nd}+$/u.test(postalCode)
+export const lacksDigit = (postalCode = ""): boolean => /^\P{Nd}+$/u.test(postalCode)
 
 /** The columns that never hold a digit while the next always does, as a state before a ZIP. */
 const wordsBeforeNumbers = (rows: ReadonlyArray<CsvRecord>, width: number) => {
@@ -38,8 +39,8 @@ export const slipIn = (
 
   const slips = [
     {
-      is: (row: Row) => row.values.length > width || (row.width > width && isOutOfPlace(row)),
-      cause: "It has more cells than the header. Put quotes around text that holds the separator.",
+      is: (row: Row) => row.width > width && isOutOfPlace(row),
+      cause: tooManyCells,
     },
     {
       is: (row: Row) =>
@@ -54,10 +55,8 @@ export const slipIn = (
     },
   ]
   return (row) =>
-    Option.orElse(Option.fromNullable(row.fault), () =>
-      Option.map(
-        Array.findFirst(slips, ({ is }) => is(row)),
-        ({ cause }) => cause,
-      ),
+    Option.map(
+      Array.findFirst(slips, ({ is }) => is(row)),
+      ({ cause }) => cause,
     )
 }

@@ -1,18 +1,16 @@
 import type { ImportField } from "@app/domain/features/imports/import-fields"
-import type { RowProblem } from "@app/domain/features/imports/import-preview"
 import { Array, Boolean, Option, Record } from "effect"
-import { isPlaceholder } from "../csv/spreadsheet-text.ts"
-import { sourceOf, type Layout } from "../reading/layout.ts"
-import type { Upload } from "../reading/read-file.ts"
-import { oneLine, type Row } from "../reading/row.ts"
+import { warningsIn, type Watch } from "../../../imports/checking/preview.ts"
+import type { Previewed } from "../../../imports/importer.ts"
+import { oneLine } from "../../../imports/reading/cells.ts"
+import { sourceOf, type Layout } from "../../../imports/reading/layout.ts"
+import type { Upload } from "../../../imports/reading/read-file.ts"
 import { meaningOf, type Part } from "../reading/titles.ts"
-import type { Problem } from "./causes.ts"
-import type { PlacedRow } from "./plan.ts"
+import { isValue, type PersonRow } from "./person-row.ts"
+import { bare, type PlacedRow } from "./plan.ts"
 import { lacksDigit } from "./slips.ts"
 
-interface Watch extends Problem {
-  readonly is: (row: Row) => boolean
-}
+type Watches = ReadonlyArray<Watch<PersonRow>>
 
 const fieldsOfPart: Partial<Record<Part, ReadonlyArray<ImportField>>> = {
   name: ["name"],
@@ -42,7 +40,7 @@ const looks = [
 const whereMetersAre = /^(service|supply|premises?|property|site|physical)$/
 
 /** By a title that we know or, failing that, by how the title or the first value looks. */
-const fieldsFor = (header: string, example: string) =>
+const fieldsFor = (header: string, example: string): ReadonlyArray<ImportField> =>
   Option.match(meaningOf(header), {
     onSome: ({ part, qualifier }): ReadonlyArray<ImportField> =>
       Boolean.match(part === "address_line1" && whereMetersAre.test(qualifier), {
@@ -53,27 +51,45 @@ const fieldsFor = (header: string, example: string) =>
       looks.filter((it) => it.title.test(header) || it.value.test(example)).map((it) => it.field),
   })
 
-const isValue = (cell: string) => cell !== "" && !isPlaceholder(cell)
-
-const spareColumns = ({ layout, examples }: Upload): ReadonlyArray<Watch> =>
+const leftOut = ({ layout, examples }: Upload) =>
   layout.headers
-    .map((header, at) => ({ header, at }))
+    .map((header, at) => ({ header, at, example: examples[at] ?? "" }))
     .filter(({ at }) => !layout.sources.some(({ positions }) => positions.includes(at)))
-    .flatMap(({ header, at }) =>
-      fieldsFor(header, examples[at] ?? "").map((column) => ({
-        column,
-        message: `It is empty there, but the column "${header}", which is left out, has a value.`,
-        is: ({ cells, values, hasAccount }: Row) =>
-          cells[column] === "" &&
-          (hasAccount || column !== "supply_line1") &&
-          isValue(oneLine(values[at])),
-      })),
+
+const spareColumns = (upload: Upload): Watches =>
+  leftOut(upload).flatMap(({ header, at, example }) =>
+    fieldsFor(header, example).map((column) => ({
+      column,
+      message: `It is empty there, but the column "${header}", which is left out, has a value.`,
+      is: ({ cells, values, hasAccount }: PersonRow) =>
+        cells[column] === "" &&
+        (hasAccount || column !== "supply_line1") &&
+        isValue(oneLine(values[at])),
+    })),
+  )
+
+const street = /^\d+\w? .+ (st(reet)?|r(oa)?d|ave(nue)?|lane|ln|dr(ive)?|way|blvd|court|ct)\.?$/i
+
+/** Where the street's column is only a guess, and one that is left out holds another. */
+const otherStreets = (upload: Upload): Watches =>
+  leftOut(upload)
+    .filter(() => sourceOf(upload.layout, "address_line1").isChosen !== true)
+    .filter(
+      ({ header, example }) =>
+        fieldsFor(header, example).includes("address_line1") || street.test(example),
     )
+    .map(({ header, at }) => ({
+      column: "address_line1",
+      message: `The column "${header}", which is left out, holds another street. Check which is meant.`,
+      is: ({ cells, values }) =>
+        isValue(oneLine(values[at])) &&
+        !bare(oneLine(values[at])).includes(bare(cells.address_line1)),
+    }))
 
 const isZip = (layout: Layout, field: ImportField) =>
   sourceOf(layout, field).positions.some((at) => /zip|plz/i.test(layout.headers[at] ?? ""))
 
-const postalCodes = (layout: Layout, rows: ReadonlyArray<Row>): ReadonlyArray<Watch> =>
+const postalCodes = (layout: Layout, rows: ReadonlyArray<PersonRow>): Watches =>
   (["postal_code", "supply_postal_code"] as const).flatMap((column) => {
     // Many countries have codes of four digits, so something must say that these have five.
     const hasFive =
@@ -89,42 +105,34 @@ const postalCodes = (layout: Layout, rows: ReadonlyArray<Row>): ReadonlyArray<Wa
         message: "It has no digit. Check that the row's cells haven't shifted.",
         is: ({ cells }) => lacksDigit(cells[column]),
       },
+      {
+        column,
+        message: "It seems to hold a town or a state too.",
+        is: ({ cells }) =>
+          /\d/.test(cells[column]) && /\p{Ll}{3}|\p{L}{5}|,|^[A-Z]{2} \d{5}/u.test(cells[column]),
+      },
     ]
   })
 
-const garbledText: ReadonlyArray<Watch> = (["name", "address_line1", "city"] as const).map(
-  (column) => ({
-    column,
-    message: "Some letters seem to have been garbled before this file was saved.",
-    is: ({ cells }) => /\uFFFD|Ã[\xA1-\xBF]|â€/.test(cells[column]),
-  }),
-)
+const garbledText: Watches = (["name", "address_line1", "city"] as const).map((column) => ({
+  column,
+  message: "Some letters seem to have been garbled before this file was saved.",
+  is: ({ cells }) => /\uFFFD|Ã[\xA1-\xBF]|â€/.test(cells[column]),
+}))
 
-const oddWidth = ({ widths }: Layout, rows: ReadonlyArray<Row>): Watch => {
-  const isWhole = ({ width }: Row) => widths.includes(width)
-  const mostAreWhole = rows.filter(isWhole).length >= rows.length / 2
-  return {
-    column: "row",
-    message: "It has more or fewer cells than the others. Check that none has shifted.",
-    is: (row) => mostAreWhole && !isWhole(row),
-  }
-}
-
-/** Of each kind, the first among these rows. */
-export const warningsIn = (rows: ReadonlyArray<Row>, upload: Upload): ReadonlyArray<RowProblem> =>
-  Array.filterMap(
-    [
-      ...spareColumns(upload),
-      ...postalCodes(upload.layout, rows),
-      ...garbledText,
-      oddWidth(upload.layout, rows),
-    ],
-    ({ is, ...problem }) =>
-      Option.map(Array.findFirst(rows, is), ({ line }) => ({ line, ...problem })),
-  )
+export const warningsAbout = (
+  rows: ReadonlyArray<PersonRow>,
+  upload: Upload,
+): Previewed["warnings"] =>
+  warningsIn(rows, [
+    ...spareColumns(upload),
+    ...otherStreets(upload),
+    ...postalCodes(upload.layout, rows),
+    ...garbledText,
+  ])
 
 /** A customer with meters at two addresses and no email comes out as two persons. */
-export const splitHolders = (rows: ReadonlyArray<PlacedRow>): ReadonlyArray<RowProblem> => {
+export const splitHolders = (rows: ReadonlyArray<PlacedRow>): Previewed["warnings"] => {
   const holders = rows.filter((it) => it.row.hasAccount && it.newPersons.length > 0)
   const namesakes = Array.groupBy(holders, ({ person }) => `${person.dateOfBirth} ${person.name}`)
   return Record.values(namesakes)

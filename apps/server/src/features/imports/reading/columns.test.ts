@@ -1,4 +1,4 @@
-import { MissingColumnsError } from "@app/domain/features/imports/file-errors"
+import { MissingColumnsError } from "@app/domain/imports/file-errors"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Option } from "effect"
 import { sampleFile } from "../testing/files.ts"

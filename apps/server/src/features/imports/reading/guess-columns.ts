@@ -1,51 +1,17 @@
 import type { PersonField } from "@app/domain/features/imports/import-fields"
-import { Array, Boolean, Match, Order } from "effect"
-import type { CsvRecord } from "../csv/records.ts"
-import type { Meaning, Part } from "./titles.ts"
-
-export interface Column {
-  readonly position: number
-  readonly header: string
-  /** Its first value, or nothing when the whole column is empty. */
-  readonly example: string
-}
-
-export type KnownColumn = Column & Meaning
-
-/** The pieces that join into a field. Each lists the columns that are equally likely to hold it. */
-export type Guess = ReadonlyArray<ReadonlyArray<Column>>
-
-type Columns = ReadonlyArray<KnownColumn>
-
-const preferring = (columns: Columns, isBetter: (column: KnownColumn) => boolean) =>
-  Array.match(columns.filter(isBetter), { onEmpty: () => columns, onNonEmpty: (better) => better })
-
-const isFilled = ({ example }: Column) => example !== ""
-
-const holding = (columns: Columns, ...parts: ReadonlyArray<Part>) =>
-  columns.filter(({ part }) => parts.includes(part))
-
-const likeliest = (columns: Columns, part: Part) => {
-  const filled = preferring(holding(columns, part), isFilled)
-  return filled.filter(({ rank }) => filled.every((other) => rank <= other.rank))
-}
-
-/** Drops a piece that `whole` has already, as a full name has the surname. */
-const lackedBy = (whole: Columns, sample: ReadonlyArray<CsvRecord>) => (piece: Column) => {
-  const pairs = sample
-    .map(({ values }) =>
-      [whole[0], piece].map((it) => wordsOf(values[it?.position ?? values.length] ?? "")),
-    )
-    .filter(([, words = ""]) => words.trim() !== "")
-  const repeats = pairs.filter(([text = "", words = ""]) => text !== words && text.includes(words))
-  return repeats.length <= pairs.length / 2
-}
-
-const wordsOf = (text: string) =>
-  ` ${text
-    .toLowerCase()
-    .replace(/[\s,]+/g, " ")
-    .trim()} `
+import { Array, Boolean, Match } from "effect"
+import type { CsvRecord } from "../../../imports/csv/records.ts"
+import type { Guess } from "../../../imports/reading/file-format.ts"
+import { guessAddress, type Answers } from "./guess-address.ts"
+import {
+  holding,
+  isFilled,
+  lackedBy,
+  likeliest,
+  preferring,
+  type Columns,
+} from "./known-columns.ts"
+import type { Part } from "./titles.ts"
 
 const guessName = (all: Columns, sample: ReadonlyArray<CsvRecord>): Guess => {
   const named = holding(all, "name", "customer", "first_name", "middle_name", "last_name")
@@ -61,6 +27,8 @@ const guessName = (all: Columns, sample: ReadonlyArray<CsvRecord>): Guess => {
   const [first, middle, last] = [piece("first_name"), piece("middle_name"), piece("last_name")]
   const has = (part: Part) => holding(columns, part).length > 0
 
+  const suffix = likeliest(all, "name_suffix").filter(isFilled).filter(lackedBy(whole, sample))
+
   return Match.value({
     // Beside only one half of a name, a plain "Name" is the other half.
     isHalf:
@@ -71,87 +39,51 @@ const guessName = (all: Columns, sample: ReadonlyArray<CsvRecord>): Guess => {
     first: first.length > 0,
     last: last.length > 0,
   }).pipe(
-    Match.when({ isHalf: true, last: true }, () => [whole, middle, last]),
-    Match.when({ isHalf: true, first: true }, () => [first, middle, whole]),
-    Match.when({ isOther: true, first: true, last: true }, () => [first, middle, last]),
-    Match.orElse(() => [whole]),
+    Match.when({ isHalf: true, last: true }, () => [whole, middle, last, suffix]),
+    Match.when({ isHalf: true, first: true }, () => [first, middle, whole, suffix]),
+    Match.when({ isOther: true, first: true, last: true }, () => [first, middle, last, suffix]),
+    Match.orElse(() => [whole, suffix.filter(() => whole.length > 0)]),
   )
 }
 
-const addressParts: ReadonlyArray<Part> = [
-  "house_number",
-  "address_line1",
-  "address_line2",
-  "address_line3",
-  "city",
-  "postal_code",
-]
-
-/** The columns that the sender has mapped: to the person's address, or to anything else. */
-export interface Answers {
-  readonly home: Columns
-  readonly elsewhere: Columns
-}
-
-const qualifiersOf = (columns: Columns) => Array.dedupe(columns.map((it) => it.qualifier))
-
-/** An answer about one column of an address, such as "Service City", settles its others too. */
-const homeAddressesIn = (all: Columns, { home, elsewhere }: Answers) => {
-  const ruledOut = qualifiersOf(holding(elsewhere, "address_line1")).filter((it) => it !== "")
-  const open = holding(all, ...addressParts).filter((it) => !ruledOut.includes(it.qualifier))
-  const streets = preferring(preferring(open, isFilled), ({ part }) => part === "address_line1")
-  const chosen = preferring(holding(home, ...addressParts), ({ part }) => part === "address_line1")
-  const said = chosen.filter((it) => it.qualifier !== "" || it.part === "address_line1")
-  return Array.match(said, {
-    onNonEmpty: qualifiersOf,
-    onEmpty: () => qualifiersOf(preferring(streets, ({ qualifier }) => qualifier === "")),
-  })
-}
-
-const firstPositionOf = (columns: Columns) => Math.min(...columns.map((it) => it.position))
-
-const guessAddress = (all: Columns, sample: ReadonlyArray<CsvRecord>, answers: Answers) => {
-  const qualifiers = homeAddressesIn(all, answers)
-  const of = (qualifier: string) => all.filter((it) => it.qualifier === qualifier)
-  // A plain "City" goes with "Mailing Address", unless there is a plain "Address" for it.
-  const shared = Boolean.match(holding(of(""), "address_line1").length > 0, {
-    onTrue: () => [],
-    onFalse: () => of(""),
-  })
-  const piece = (part: Part) =>
-    Array.match(
-      qualifiers.flatMap((qualifier) => likeliest(of(qualifier), part)),
-      { onEmpty: () => likeliest(shared, part), onNonEmpty: (columns) => columns },
-    )
-  const street = piece("address_line1")
-  // A plain "No." could number anything, unless it stands beside a street that has none.
-  const beside = holding(all, "number").filter(({ position }) =>
-    street.some((it) => Math.abs(it.position - position) === 1 && !/\d/.test(it.example)),
+/** Beside a month or a year, "Birth Day" is only the day. */
+const guessBirth = (all: Columns): Guess => {
+  const [days, dates] = Array.partition(
+    holding(all, "date_of_birth"),
+    ({ example }) => example.length > 2,
   )
-  const number = preferring(
-    [...piece("house_number"), ...beside],
-    ({ part }) => part === "house_number",
-  ).filter(lackedBy(street, sample))
-  return {
-    address_line1: Array.match(street, {
-      onEmpty: () => [],
-      onNonEmpty: () => Array.sortWith([number, street], firstPositionOf, Order.number),
-    }),
-    address_line2: [piece("address_line2").slice(0, 1), piece("address_line3").slice(0, 1)],
-    city: [piece("city")],
-    postal_code: [piece("postal_code")],
-  }
+  const parts = [likeliest(all, "birth_year"), likeliest(all, "birth_month"), days.filter(isFilled)]
+  return Boolean.match(dates.length === 0 && parts.every((piece) => piece.length > 0), {
+    onTrue: () => parts,
+    onFalse: () => [
+      likeliest(
+        preferring(all, (it) => dates.includes(it)),
+        "date_of_birth",
+      ),
+    ],
+  })
 }
 
-/** Of two emails or phones the first is read, since either is right. */
+/** Of two phones the first is read. Where any of them may be a fax, the next stands in for it. */
+const guessPhone = (all: Columns): Guess => {
+  const numbered = holding(all, "phone").filter(
+    (it) => isFilled(it) && /\d\W*value$/i.test(it.header),
+  )
+  return Array.match(numbered, {
+    onEmpty: () => [likeliest(all, "phone").slice(0, 1)],
+    onNonEmpty: Array.map(Array.of),
+  })
+}
+
+/** Of two emails the first is read, since either is right. */
 export const guessColumns = (
   columns: Columns,
   sample: ReadonlyArray<CsvRecord>,
   answers: Answers,
 ): Record<PersonField, Guess> => ({
   name: guessName(columns, sample),
-  date_of_birth: [likeliest(columns, "date_of_birth")],
+  date_of_birth: guessBirth(columns),
   email: [likeliest(columns, "email").slice(0, 1)],
-  phone: [likeliest(columns, "phone").slice(0, 1)],
+  phone: guessPhone(columns),
   ...guessAddress(columns, sample, answers),
 })

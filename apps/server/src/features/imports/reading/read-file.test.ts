@@ -131,3 +131,19 @@ describe("a preview", () => {
     }),
   )
 })
+
+it.live.each([
+  { sample: "mac-roman.csv", names: ["Zoë Müller", "René Lefèvre"], city: "Köln" },
+  { sample: "windows-1250.csv", names: ["Łucja Wiśniewska", "Paweł Kędzierski"], city: "Łódź" },
+])("$sample is read as the first choice of encoding says", ({ sample, names, city }) =>
+  Effect.gen(function* () {
+    const file = yield* sampleFile(sample)
+    const [likeliest] = yield* previewFile(file).pipe(
+      Effect.as([]),
+      Effect.catchTag("UnknownEncodingError", ({ choices }) => Effect.succeed(choices)),
+    )
+    const { rows } = yield* previewFile(file, { encoding: likeliest?.encoding })
+    expect(rows.map(({ name }) => name)).toEqual(names)
+    expect(rows[0]?.address.city).toBe(city)
+  }),
+)

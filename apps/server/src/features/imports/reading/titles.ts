@@ -1,5 +1,6 @@
 import type { PersonField } from "@app/domain/features/imports/import-fields"
 import { Array, Option, Record } from "effect"
+import { readingsOf } from "../../../imports/reading/file-format.ts"
 
 /** What a column can hold: a field, or a piece of one. */
 export type Part =
@@ -8,6 +9,10 @@ export type Part =
   | "first_name"
   | "middle_name"
   | "last_name"
+  | "name_suffix"
+  | "birth_year"
+  | "birth_month"
+  | "po_box"
   | "house_number"
   | "number"
   | "address_line3"
@@ -35,13 +40,17 @@ const titles: Record<Part, readonly [spellings: string, qualifiers: string]> = {
   ],
   middle_name: ["middlename middlenames additionalname middleinitial middle mi namemiddle", whose],
   last_name: ["lastname surname familyname last lname namelast", whose],
-  date_of_birth: ["dateofbirth birthdate dob birthday born", whose],
+  name_suffix: ["suffix namesuffix generation", whose],
+  birth_year: ["birthyear yearofbirth dobyear", whose],
+  birth_month: ["birthmonth monthofbirth dobmonth", whose],
+  date_of_birth: ["dateofbirth birthdate dob birthday born dayofbirth dobday", whose],
   email: ["email emailaddress mail email1 email1address email2 email2address email3", whichLine],
   phone: [
     "phone phoneno telephone telephoneno tel telno mobile mobilephone mobileno cellphone cell cellno phone1 phone2 phone3",
     whichLine,
   ],
   house_number: ["houseno streetno buildingno", whichAddress],
+  po_box: ["pobox postofficebox postbox", whichAddress],
   number: ["no house building", ""],
   address_line1: [
     "addressline1 address1 addr1 line1 streetaddress street1 street streetname address",
@@ -69,16 +78,6 @@ const bySpelling = new Map(
 
 const qualifiers = Array.dedupe(["", ...wordsIn(whichLine), ...wordsIn(whichAddress)])
 
-/** "Customer #" must not come out as "Customer". Google ends its titles with "Value". */
-export const plain = (title: string): string =>
-  title
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/#\W*$/, "no")
-    .replace(/[^\p{L}\p{N}]/gu, "")
-    .replace(/(number|num|nr)$/, "no")
-    .replace(/value$/, "")
-
 const patterns = qualifiers.map((qualifier) => ({
   qualifier,
   forms: [`^${qualifier}(.+)`, `^${qualifier}address(.+)`, `(.+)${qualifier}$`].map(
@@ -100,11 +99,6 @@ const meaningOfPlain = (title: string) =>
     ),
   )
 
-const longestTitle = 100
-
-/** Words in brackets may belong to the title, as in "Name (last)", or not: "Email (optional)". */
-export const meaningOf = (header: string): Option.Option<Meaning> => {
-  const title = header.slice(0, longestTitle).replaceAll("_", " ")
-  const readings = [title, title.replace(/\([^()]*\)|\[.*\]|\b([dmy]{1,4}\W){2}[dmy]{1,4}\b/gi, "")]
-  return Array.findFirst(readings.map(plain), meaningOfPlain)
-}
+/** Google ends its titles with "Value". */
+export const meaningOf = (header: string): Option.Option<Meaning> =>
+  Array.findFirst(readingsOf(header), (title) => meaningOfPlain(title.replace(/value$/, "")))

@@ -1,7 +1,7 @@
 import { Array, Effect } from "effect"
 import { readFile } from "node:fs/promises"
 import { join } from "node:path"
-import { type Cells, columns } from "../csv/columns.ts"
+import { type Cells, columns } from "../person-columns.ts"
 
 export const header: string = columns.join()
 

@@ -1,0 +1,94 @@
+import type { ExportOptions } from "@app/domain/imports/file-url-params"
+import type { ImportId } from "@app/domain/imports/import"
+import {
+  ExportNotFoundError,
+  RejectedRowsExpiredError,
+  SkippedRowsExpiredError,
+} from "@app/domain/imports/import-errors"
+import { NodeFileSystem } from "@effect/platform-node"
+import { Array, Effect, Either, Option, Stream } from "effect"
+import { authorize } from "../../auth/actor.ts"
+import { logEvent } from "../../auth/log-event.ts"
+import { writeCsv } from "../csv/write-csv.ts"
+import { ImportService } from "../import-service.ts"
+import { CsvFormats } from "../importer.ts"
+import { importerFor } from "../importers.ts"
+import { notesOfRejected } from "../reading/recall.ts"
+import { ImportRepo } from "../running/import-repo.ts"
+import { LeftoverRepo } from "../running/leftover-repo.ts"
+import { writeLeftovers } from "./leftover-file.ts"
+import { snapshots } from "./snapshot.ts"
+
+/** Writes the files that staff download. Each of them can be imported. */
+export class ExportService extends Effect.Service<ExportService>()("ExportService", {
+  accessors: true,
+  dependencies: [
+    ImportRepo.Default,
+    LeftoverRepo.Default,
+    ImportService.Default,
+    NodeFileSystem.layer,
+  ],
+  effect: Effect.gen(function* () {
+    const repo = yield* ImportRepo
+    const leftovers = yield* LeftoverRepo
+    const imports = yield* ImportService
+    const formats = yield* CsvFormats
+    const importers = formats.map(({ importer }) => importer)
+    const fromSnapshot = yield* snapshots
+
+    const records = Effect.fn("ExportService.records")(function* (
+      plural: string,
+      options: ExportOptions,
+    ) {
+      yield* authorize("export")
+      const exporter = yield* Array.findFirst(
+        formats.flatMap(({ exporters }) => exporters),
+        (it) => it.plural === plural,
+      ).pipe(Either.fromOption(() => new ExportNotFoundError()))
+      const rows = yield* exporter.rows(yield* authorize(exporter.permission), options)
+      yield* logEvent("export.started", { file: plural })
+      return fromSnapshot(writeCsv(exporter.fields, rows))
+    })
+
+    const rejectedRows = Effect.fn("ExportService.rejectedRows")(function* (importId: ImportId) {
+      yield* Effect.filterOrFail(
+        imports.get(importId),
+        ({ rejected, rejectedKeptUntil }) => rejected === 0 || Option.isSome(rejectedKeptUntil),
+        () => new RejectedRowsExpiredError({ importId }),
+      )
+      yield* logEvent("export.started", { file: "rejected", importId })
+      const { headers } = yield* repo.layoutOf(importId)
+      return writeLeftovers(notesOfRejected, headers, (line, limit) =>
+        leftovers.listRejected(importId, line, limit),
+      )
+    })
+
+    const skippedRows = Effect.fn("ExportService.skippedRows")(function* (importId: ImportId) {
+      const { into } = yield* Effect.filterOrFail(
+        imports.get(importId),
+        ({ skipped, skippedKeptUntil }) => skipped === 0 || Option.isSome(skippedKeptUntil),
+        () => new SkippedRowsExpiredError({ importId }),
+      )
+      yield* logEvent("export.started", { file: "skipped", importId })
+      const { headers } = yield* repo.layoutOf(importId)
+      const noun = importers.find((it) => it.into === into)?.noun ?? "record"
+      return writeLeftovers(
+        ["line", `matched_${noun}_id`, `matched_${noun}`],
+        headers,
+        (line, limit) => leftovers.listSkipped(importId, line, limit),
+      )
+    })
+
+    const sample = Effect.fn("ExportService.sample")(function* (into: string | undefined) {
+      yield* authorize("import")
+      const { fields, sample = [] } = yield* importerFor(importers, { into })
+      const isShown = (name: string) => sample.every((row) => name in row)
+      return writeCsv(
+        fields.filter(({ name }) => isShown(name)),
+        Stream.fromIterable(sample),
+      )
+    })
+
+    return { records, rejectedRows, skippedRows, sample }
+  }),
+}) {}
