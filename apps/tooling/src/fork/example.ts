@@ -27,7 +27,8 @@ const scripts = ["bench", "fork", "check:fork", "check:released"]
 
 /** The settings that name what is removed. */
 const edits: Record<string, (text: string) => string> = {
-  ".ci/run": (text) => text.replace("check:fork", "check:scaffold").replace(" check:released", ""),
+  ".ci/run": (text) =>
+    text.replace("check:fork", "check:scaffold").replace("  check:released\n", ""),
   "eslint.config.ts": (text) =>
     text
       .replace("{bench,tooling}", "tooling")
