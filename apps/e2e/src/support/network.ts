@@ -1,4 +1,20 @@
 import type { Dialog, Page, Route } from "@playwright/test"
+import { Match } from "effect"
+
+const sendAlone = (page: Page, call: string) =>
+  page
+    .evaluate(async (body) => {
+      const headers = { "content-type": "application/ndjson" }
+      const response = await fetch("/rpc", { method: "POST", headers, body })
+      return (await response.text()).match(/^\{"_tag":"Exit".*\n/m)?.[0] ?? ""
+    }, `${call}\n`)
+    .catch(() => "")
+
+/** Reads that start together share a request. This sends each again alone, to be handled alone. */
+const split = async (page: Page, route: Route, calls: ReadonlyArray<string>) => {
+  const replies = await Promise.all(calls.map((call) => sendAlone(page, call)))
+  await route.fulfill({ body: replies.join("") })
+}
 
 /** Has `handle` answer this page's calls of one RPC, until `page.unrouteAll()`. */
 export const onCall = async (
@@ -7,9 +23,15 @@ export const onCall = async (
   handle: (route: Route) => Promise<void>,
 ): Promise<void> => {
   await page.route("/rpc", (route) => {
-    const handlers = { [tag]: handle }
-    const called = /"tag":"([^"]+)"/.exec(route.request().postData() ?? "")?.[1] ?? ""
-    return handlers[called]?.(route) ?? route.fallback()
+    const calls = (route.request().postData() ?? "").trim().split("\n")
+    return Match.value(calls).pipe(
+      Match.when(
+        (all) => !all.some((call) => call.includes(`"tag":"${tag}"`)),
+        () => route.fallback(),
+      ),
+      Match.when({ length: 1 }, () => handle(route)),
+      Match.orElse(() => split(page, route, calls)),
+    )
   })
 }
 

@@ -5,6 +5,7 @@ import * as Reactivity from "@effect/experimental/Reactivity"
 import { Effect } from "effect"
 import { isSessionOver, nextResult } from "./answers.ts"
 import { Api, type Client, runtime } from "./api.ts"
+import { maySharePost } from "./protocol.ts"
 import { recovery, retried } from "./retried.ts"
 
 export type Call<A, E> = Effect.Effect<A, E, Api | Reactivity.Reactivity>
@@ -48,7 +49,7 @@ export const live = <A, E>(
   runtime.atom(
     Effect.fnUntraced(function* (get: Atom.Context) {
       const stale = yield* staleLatch(keys)
-      const reading = read(get)
+      const reading = Effect.locally(read(get), maySharePost, true)
 
       const readAndShow = Effect.gen(function* () {
         yield* stale.close

@@ -1,7 +1,8 @@
 import { RpcClient, type RpcMessage } from "@effect/rpc"
 import { RpcClientError } from "@effect/rpc/RpcClientError"
 import { heartbeatSeconds } from "@app/domain/app-changes"
-import { Array, Duration, Effect, Layer, Match, Predicate, Schema } from "effect"
+import { Array, Duration, Effect, FiberRef, Layer, Match, Predicate, Schema } from "effect"
+import { batching } from "./batching.ts"
 
 export const longestSilence = Duration.seconds(heartbeatSeconds * 2.5)
 
@@ -50,14 +51,16 @@ const isReply = (input: unknown): input is RpcMessage.FromServerEncoded =>
 
 const decodeReply = Schema.decode(Schema.parseJson(Schema.declare(isReply)))
 
-const post = Effect.fnUntraced(function* (request: RpcMessage.RequestEncoded) {
+type Requests = ReadonlyArray<RpcMessage.RequestEncoded>
+
+const post = Effect.fnUntraced(function* (requests: Requests) {
   const connection = new AbortController()
   yield* Effect.addFinalizer(() => Effect.sync(() => connection.abort()))
   const { body } = yield* attempt(() =>
     fetch("/rpc", {
       method: "POST",
       headers: { "content-type": "application/ndjson" },
-      body: `${JSON.stringify(request)}\n`,
+      body: requests.map((request) => `${JSON.stringify(request)}\n`).join(""),
       signal: connection.signal,
     }),
   ).pipe(Effect.filterOrElse(({ status }) => status === 200, refused))
@@ -66,43 +69,59 @@ const post = Effect.fnUntraced(function* (request: RpcMessage.RequestEncoded) {
 
 type Deliver = (reply: RpcMessage.FromServerEncoded) => Effect.Effect<void>
 
-const unread = { done: false, halfLine: "", hasExit: false }
+const isExit = Predicate.isTagged("Exit")
 
-/** Delivers each line as it arrives. A response that ends with no exit was cut short. */
+const unread = { done: false, halfLine: "", exits: 0 }
+
+/** Delivers each line as it arrives, and counts the calls that have ended. */
 const deliverLines = (reader: ReadableStreamDefaultReader<string>, deliver: Deliver) =>
   Effect.iterate(unread, {
     while: ({ done }) => !done,
-    body: Effect.fnUntraced(function* ({ halfLine, hasExit }: typeof unread) {
+    body: Effect.fnUntraced(function* ({ halfLine, exits }: typeof unread) {
       const { done, value = "" } = yield* attempt(() => reader.read())
       const lines = (halfLine + value).split("\n")
       const replies = yield* Effect.forEach(Array.dropRight(lines, 1), (it) => decodeReply(it))
       yield* Effect.forEach(replies, deliver)
-      const isExit = Predicate.isTagged("Exit")
-      return { done, halfLine: lines.at(-1) ?? "", hasExit: hasExit || replies.some(isExit) }
+      return { done, halfLine: lines.at(-1) ?? "", exits: exits + replies.filter(isExit).length }
     }),
-  }).pipe(Effect.filterOrFail(({ hasExit }) => hasExit, lost))
+  })
+
+/** A response that ends before each call has was cut short. */
+const exchange = (requests: Requests, deliver: Deliver) =>
+  post(requests).pipe(
+    Effect.flatMap((reader) => deliverLines(reader, deliver)),
+    Effect.filterOrFail(({ exits }) => exits >= requests.length, lost),
+    Effect.catchTags({ NoSuchElementException: lost, ParseError: lost }),
+    Effect.asVoid,
+    Effect.scoped,
+  )
+
+/** Reads set this. A write or a stream goes alone, so that no other call shares its fate. */
+export const maySharePost: FiberRef.FiberRef<boolean> = FiberRef.unsafeMake(false)
+
+/** As many as the server takes in one request. */
+const mostCalls = 20
 
 /**
- * RPC over HTTP, one call a request. The library's own protocol ignores the status, and waits
- * for ever on a response that is cut short. `HttpClient` and `Stream` would weigh on the first page.
+ * RPC over HTTP. The library's own protocol ignores the status, and waits for ever on a response
+ * that is cut short. `HttpClient` and `Stream` would weigh on the first page.
  */
 export const ProtocolLive = Layer.effect(
   RpcClient.Protocol,
-  RpcClient.Protocol.make((deliver) =>
-    Effect.succeed({
+  RpcClient.Protocol.make((deliver) => {
+    const sendTogether = batching(mostCalls, (requests: Requests) => exchange(requests, deliver))
+    return Effect.succeed({
       supportsAck: false,
       supportsTransferables: false,
       send: Match.type<RpcMessage.FromClientEncoded>().pipe(
         Match.tag("Request", (request) =>
-          post(request).pipe(
-            Effect.flatMap((reader) => deliverLines(reader, deliver)),
-            Effect.catchTags({ NoSuchElementException: lost, ParseError: lost }),
-            Effect.asVoid,
-            Effect.scoped,
-          ),
+          Effect.if(FiberRef.get(maySharePost), {
+            onTrue: () => sendTogether(request),
+            onFalse: () => exchange([request], deliver),
+          }),
         ),
         Match.orElse(() => Effect.void),
       ),
-    }),
-  ),
+    })
+  }),
 )
