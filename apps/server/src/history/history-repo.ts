@@ -9,7 +9,7 @@ import { isRestricted, RecordTables, visibleRows } from "../records/visibility.t
 import { changesBetween, Snapshots } from "./snapshot.ts"
 
 const EntryRow = Schema.Struct({
-  ...Struct.omit(RecordEntry.fields, "changes"),
+  ...Struct.omit(RecordEntry.fields, "changes", "jsonChanges"),
   ...Snapshots.fields,
   topic: Schema.String,
   recordId: Schema.UUID,
@@ -48,7 +48,7 @@ export class HistoryRepo extends Effect.Service<HistoryRepo>()("HistoryRepo", {
         order by position desc limit ${limit + 1}
       `.pipe(
         allRows(EntryRow),
-        Effect.map((rows) => rows.map((row) => ({ ...row, changes: changesBetween(row) }))),
+        Effect.map((rows) => rows.map((row) => ({ ...row, ...changesBetween(row) }))),
         Effect.map((rows) => toPage({ rows, limit, cursorOf: ({ position }) => position })),
       )
 

@@ -1,4 +1,4 @@
-import type { FieldChange } from "@app/domain/history/record-history"
+import type { RecordEntry } from "@app/domain/history/record-history"
 import { Array, Equal, Match, Option, Predicate, Record, Schema } from "effect"
 
 type Value = Snapshot | ReadonlyArray<Value> | string | number | boolean | null
@@ -26,19 +26,15 @@ export const Snapshots = Schema.Struct({
   after: Schema.OptionFromNullOr(Snapshot),
 })
 
-type Leaves = Array<[path: string, text: string]>
+type Leaves = Array<[path: string, value: unknown]>
 
-const leafAt = (path: string, text: string): Leaves => [[path.replace(/^\.|\._tag$/g, ""), text]]
+const leafAt = (path: string, value: unknown): Leaves => [[path.replace(/^\.|\._tag$/g, ""), value]]
+
+const leavesIn = (list: ReadonlyArray<unknown>) => list.flatMap((item) => leavesOf(item, ""))
 
 /** A list is one field, and an empty one is absent. */
 const listAt = (path: string, list: ReadonlyArray<unknown>): Leaves =>
-  Array.match(
-    list.flatMap((item) => leavesOf(item, path)),
-    {
-      onEmpty: () => [],
-      onNonEmpty: (leaves) => leafAt(path, leaves.map(([, text]) => text).join(", ")),
-    },
-  )
+  Array.match(leavesIn(list), { onEmpty: () => [], onNonEmpty: () => leafAt(path, list) })
 
 const leavesOf = (value: unknown, path: string): Leaves =>
   Match.value(value).pipe(
@@ -50,16 +46,32 @@ const leavesOf = (value: unknown, path: string): Leaves =>
         leavesOf(child, `${path}.${key}`),
       ),
     ),
-    Match.orElse((leaf) => leafAt(path, String(leaf))),
+    Match.orElse((leaf) => leafAt(path, leaf)),
   )
 
-const fieldsOf = (snapshot: Option.Option<Snapshot>) =>
-  Record.fromEntries(leavesOf(Option.getOrNull(snapshot), ""))
+const asText = (leaf: unknown): string =>
+  Match.value(leaf).pipe(
+    Match.when(Match.instanceOfUnsafe(globalThis.Array), (list) =>
+      leavesIn(list)
+        .map(([, item]) => asText(item))
+        .join(", "),
+    ),
+    Match.orElse(String),
+  )
 
-export const changesBetween = (snapshots: typeof Snapshots.Type): Array<FieldChange> => {
+const compare = (snapshots: typeof Snapshots.Type, write: (leaf: unknown) => string) => {
+  const fieldsOf = (snapshot: Option.Option<Snapshot>) =>
+    Record.map(Record.fromEntries(leavesOf(Option.getOrNull(snapshot), "")), write)
   const before = fieldsOf(snapshots.before)
   const after = fieldsOf(snapshots.after)
   return Array.union(Record.keys(after), Record.keys(before))
     .map((field) => ({ field, before: Record.get(before, field), after: Record.get(after, field) }))
     .filter((change) => !Equal.equals(change.before, change.after))
 }
+
+export const changesBetween = (
+  snapshots: typeof Snapshots.Type,
+): Pick<RecordEntry, "changes" | "jsonChanges"> => ({
+  changes: compare(snapshots, asText),
+  jsonChanges: compare(snapshots, (leaf) => JSON.stringify(leaf)),
+})

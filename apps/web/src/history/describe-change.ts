@@ -13,8 +13,7 @@ export interface DescribedChange {
   readonly after: Option.Option<ReactNode>
 }
 
-const parseJson = (text: string) =>
-  Option.orElseSome(Schema.decodeOption(Schema.parseJson())(text), () => text)
+const parseJson = Schema.decodeOption(Schema.parseJson())
 
 const asStored = (value: unknown): string =>
   Match.value(value).pipe(

@@ -1,5 +1,5 @@
 import type { RecordEntry } from "@app/domain/history/record-history"
-import { DateTime } from "effect"
+import { DateTime, Option } from "effect"
 import { History as Clock, type LucideIcon, Pencil, Plus, Trash2 } from "lucide-react"
 import type { ReactNode } from "react"
 import type { CallError } from "../api/call-error.ts"
@@ -27,6 +27,9 @@ const headings: Record<string, Heading> = {
 
 const byAction = ({ action }: RecordEntry) => headings[action] ?? { label: action, icon: Pencil }
 
+const authorOf = ({ author, token }: RecordEntry) =>
+  Option.match(token, { onNone: () => author, onSome: (name) => `${author}, by the token ${name}` })
+
 interface EntryProps extends Heading {
   readonly entry: RecordEntry
   readonly views: Views
@@ -46,13 +49,13 @@ const Entry = ({ entry, views, label, icon: Icon, part }: EntryProps) => (
       <Show when={part !== undefined}> · {part}</Show>
     </p>
     <p className="mt-0.5 text-xs text-muted">
-      {entry.author} · <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
+      {authorOf(entry)} · <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
     </p>
     <Show
-      when={entry.changes.length > 0}
+      when={entry.jsonChanges.length > 0}
       otherwise={<p className="mt-1 text-xs text-muted">Saved as it already was.</p>}
     >
-      <ChangeList changes={entry.changes.map((change) => describeChange(change, views))} />
+      <ChangeList changes={entry.jsonChanges.map((change) => describeChange(change, views))} />
     </Show>
   </li>
 )

@@ -1,5 +1,5 @@
 import { Rpc, RpcGroup } from "@effect/rpc"
-import { Schema } from "effect"
+import { Option, Schema } from "effect"
 import { RpcAuthentication } from "../auth/authentication.ts"
 import { CommonError } from "../calls/common-error.ts"
 
@@ -25,8 +25,14 @@ export class RecordEntry extends Schema.Class<RecordEntry>("RecordEntry")({
   position: HistoryPosition,
   at: Schema.DateTimeUtc,
   author: Schema.String,
+  /** The name of the author's token, when the change came by one. */
+  token: Schema.optionalWith(Schema.String, { as: "Option", nullable: true }).pipe(
+    Schema.withConstructorDefault(Option.none<string>),
+  ),
   action: Schema.String,
   changes: Schema.Array(FieldChange),
+  /** The same, with each value as the JSON that was stored, so that its type isn't lost. */
+  jsonChanges: Schema.optionalWith(Schema.Array(FieldChange), { default: () => [] }),
 }) {}
 
 export const RecordHistorySearch = Schema.Struct({
