@@ -29,7 +29,10 @@ export const onCall = async (
         (all) => !all.some((call) => call.includes(`"tag":"${tag}"`)),
         () => route.fallback(),
       ),
-      Match.when({ length: 1 }, () => handle(route)),
+      Match.when(
+        (all) => all.length === 1,
+        () => handle(route),
+      ),
       Match.orElse(() => split(page, route, calls)),
     )
   })

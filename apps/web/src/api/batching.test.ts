@@ -5,7 +5,9 @@ import { batching } from "./batching.ts"
 it.live("sends what starts together as one, up to its limit, and what starts later apart", () =>
   Effect.gen(function* () {
     const sent: Array<ReadonlyArray<number>> = []
-    const send = batching(3, (items: ReadonlyArray<number>) => Effect.sync(() => void sent.push(items)))
+    const send = batching(3, (items: ReadonlyArray<number>) =>
+      Effect.sync(() => void sent.push(items)),
+    )
     yield* Effect.forEach([1, 2, 3, 4], send, { concurrency: "unbounded" })
     yield* send(5)
     expect(sent).toEqual([[1, 2, 3], [4], [5]])
@@ -15,7 +17,9 @@ it.live("sends what starts together as one, up to its limit, and what starts lat
 it.live("fails each caller of a batch that fails", () =>
   Effect.gen(function* () {
     const send = batching<number, string>(3, () => Effect.fail("lost"))
-    const errors = yield* Effect.forEach([1, 2], (item) => Effect.flip(send(item)), { concurrency: 2 })
+    const errors = yield* Effect.forEach([1, 2], (item) => Effect.flip(send(item)), {
+      concurrency: 2,
+    })
     expect(errors).toEqual(["lost", "lost"])
   }),
 )

@@ -49,7 +49,8 @@ const Entry = ({ entry, views, label, icon: Icon, part }: EntryProps) => (
       <Show when={part !== undefined}> · {part}</Show>
     </p>
     <p className="mt-0.5 text-xs text-muted">
-      {authorOf(entry)} · <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
+      {authorOf(entry)} ·{" "}
+      <time dateTime={DateTime.formatIso(entry.at)}>{formatMoment(entry.at)}</time>
     </p>
     <Show
       when={entry.jsonChanges.length > 0}
