@@ -7,51 +7,18 @@ import {
 import type { personListing } from "@app/domain/features/persons/person-list"
 import type { Person, PersonId, PersonRef, PersonUpdate } from "@app/domain/features/persons/person"
 import { isClosedOn } from "@app/domain/features/service-accounts/account-on-day"
-import {
-  MeterAlreadyInUseError,
-  ServiceAccountIdTakenError,
-} from "@app/domain/features/service-accounts/service-account-errors"
+import { ServiceAccountIdTakenError } from "@app/domain/features/service-accounts/service-account-errors"
 import type { FirstAccount } from "@app/domain/features/service-accounts/service-account"
-import { kindOf } from "@app/domain/features/service-accounts/service"
 import type { Email } from "@app/domain/values/email"
-import { Array, Effect, Option, Order } from "effect"
+import { Array, Effect } from "effect"
 import { authorize, type Actor } from "../../auth/actor.ts"
 import { Calendar } from "../../calendar/calendar.ts"
-import { fingerprintOf } from "../../database/fingerprint.ts"
 import { transactions } from "../../database/transaction.ts"
-import { inFieldOrder } from "../service-accounts/in-field-order.ts"
 import { ServiceAccountRepo } from "../service-accounts/service-account-repo.ts"
 import { ServiceAccountService } from "../service-accounts/service-account-service.ts"
+import { byMeter, explainMeterInUse, fingerprintOfNew } from "./first-accounts.ts"
 import { PersonRepo } from "./person-repo.ts"
 import { PersonSearchRepo } from "./person-search-repo.ts"
-
-// Two creates that claim the same meters in different orders would deadlock.
-const byMeter = Order.mapInput(
-  Order.string,
-  ({ details }: FirstAccount) =>
-    `${kindOf(details.service)} ${details.meterNumber.toLowerCase().replace(/\W/g, "")}`,
-)
-
-/** The other account's dates would mean nothing if it is a row of the same form. */
-const amongRows = (rows: ReadonlyArray<FirstAccount>, error: MeterAlreadyInUseError) =>
-  Effect.if(
-    rows.some(({ id }) => Option.contains(error.otherAccountId, id.toLowerCase())),
-    {
-      onTrue: () =>
-        new MeterAlreadyInUseError({
-          accountId: error.accountId,
-          message: "Two accounts in this form have this meter.",
-        }),
-      onFalse: () => error,
-    },
-  )
-
-const fingerprintOfNew = ({ id, accounts, details }: NewPerson) =>
-  fingerprintOf({
-    id,
-    accounts: accounts.map((it) => ({ id: it.id, details: inFieldOrder(it.details) })),
-    details,
-  })
 
 export class PersonService extends Effect.Service<PersonService>()("PersonService", {
   accessors: true,
@@ -92,7 +59,9 @@ export class PersonService extends Effect.Service<PersonService>()("PersonServic
         onEmpty: () => save,
         onNonEmpty: (accounts) =>
           inTransaction(save).pipe(
-            Effect.catchTag("MeterAlreadyInUseError", (error) => amongRows(accounts, error)),
+            Effect.catchTag("MeterAlreadyInUseError", (error) =>
+              explainMeterInUse(accounts, error),
+            ),
           ),
       })
     })
