@@ -4,9 +4,11 @@ import { existsSync } from "node:fs"
 import path from "node:path"
 import { lanHost } from "./src/support/server.ts"
 
-const onPath = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
+const folders = (process.env.PATH ?? "").split(path.delimiter)
+
+// The first is Chromium without the browser's own interface, and opens a page sooner.
+const onPath = ["chromium-headless-shell", "chromium", "chromium-browser"]
+  .flatMap((name) => folders.map((folder) => path.join(folder, name)))
   .find((file) => existsSync(file))
 
 // With neither, Playwright uses the browser that `playwright install chromium` fetches.
@@ -33,6 +35,7 @@ export default defineConfig({
       args: [
         "--disable-background-networking",
         "--disable-component-update",
+        "--disable-gpu",
         "--disable-sync",
         "--no-proxy-server",
         `--host-resolver-rules=MAP ${lanHost} 127.0.0.1`,

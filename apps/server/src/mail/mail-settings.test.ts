@@ -4,9 +4,9 @@ import { explain } from "../start-up/explain.ts"
 import { mailMode } from "./mail-settings.ts"
 
 const smtp = {
-  SMTP_URL: "smtp://desk:secret@mail.example.com:587",
-  MAIL_FROM: "desk@example.com",
-  PUBLIC_URL: "https://desk.example.com",
+  SMTP_URL: "smtp://office:secret@mail.example.com:587",
+  MAIL_FROM: "office@example.com",
+  PUBLIC_URL: "https://office.example.com",
 }
 
 it.effect.each([
@@ -17,10 +17,10 @@ it.effect.each([
   [{ ...smtp, DEMO: "true" }, /^send$/],
   [{ ...smtp, MAIL_FROM: "" }, /SMTP_URL needs both MAIL_FROM and PUBLIC_URL/],
   [{ SMTP_URL: smtp.SMTP_URL, MAIL_FROM: smtp.MAIL_FROM }, /SMTP_URL needs both/],
-  [{ ...smtp, SMTP_URL: "desk:secret@mail.example.com" }, /^The setting SMTP_URL is wrong/],
-  [{ ...smtp, MAIL_FROM: "The desk" }, /^The setting MAIL_FROM is wrong/],
-  [{ ...smtp, PUBLIC_URL: "desk.example.com" }, /^The setting PUBLIC_URL is wrong/],
-  [{ ...smtp, PUBLIC_URL: "https://desk.example.com/#top" }, /^The setting PUBLIC_URL is wrong/],
+  [{ ...smtp, SMTP_URL: "office:secret@mail.example.com" }, /^The setting SMTP_URL is wrong/],
+  [{ ...smtp, MAIL_FROM: "The office" }, /^The setting MAIL_FROM is wrong/],
+  [{ ...smtp, PUBLIC_URL: "office.example.com" }, /^The setting PUBLIC_URL is wrong/],
+  [{ ...smtp, PUBLIC_URL: "https://office.example.com/#top" }, /^The setting PUBLIC_URL is wrong/],
 ] as const)("reads %j", ([settings, expected]) =>
   Effect.gen(function* () {
     const outcome = yield* Effect.match(mailMode, { onSuccess: String, onFailure: explain })

@@ -22,13 +22,13 @@ const smtpUrl = optional(
 const mailFrom = optional(
   "MAIL_FROM",
   (text) => /^([^\s@<>]+@[^\s@<>]+|[^<>\r\n]*<[^\s@<>]+@[^\s@<>]+>)$/.test(text),
-  "Expected desk@example.com, or Desk <desk@example.com>",
+  "Expected office@example.com, or Office <office@example.com>",
 )
 
 export const publicUrl: Config.Config<Option.Option<string>> = optional(
   "PUBLIC_URL",
   isUrlLike(/^https?:\/\/[^/\s?#@][^\s?#@]*$/),
-  "Expected the address that staff open, such as https://desk.example.com",
+  "Expected the address that staff open, such as https://office.example.com",
 ).pipe(Config.map(Option.map((url) => url.replace(/\/+$/, ""))))
 
 export interface SmtpSettings {

@@ -65,7 +65,7 @@ layer(MailerTest, { excludeTestServices: true })("mail", (it) => {
       const mail = yield* (yield* MailServer).messageTo(message.to)
       expect(mail).toMatchObject({
         recipients: [message.to],
-        from: { name: "The desk", address: "desk@example.com" },
+        from: { name: "The office", address: "office@example.com" },
         subject: "=?utf-8?B?SGk=?= Zoë Bcc: x@example.com",
       })
       expect(mail.bcc).toBeUndefined()

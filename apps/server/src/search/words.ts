@@ -29,7 +29,7 @@ const dialledFromAbroad = new RegExp(
 const commonHonorific = "mrs?|ms|miss|mx|dr"
 const honorific = `(?:${commonHonorific}|prof|rev|sir|dame|herr|frau|mme|mlle)`
 
-// `Mrs Lee`, `Mr and Mrs Lee` and `Lee, Mrs`, but not the meter `MS 1234`, nor `Anna Herr`.
+// `Mrs Lee`, `Mr and Mrs Lee` and `Lee, Mrs`, but not the code `MS 1234`, nor `Anna Herr`.
 const honorifics = new RegExp(
   String.raw`(?<!\S)(?:${honorific}\.? (?:and |& )?)*${honorific}(?:\. ?| )(?=\p{L})|(?<=\p{L},? )(?:${commonHonorific})\.?$`,
   "giu",

@@ -6,7 +6,7 @@ import { SMTPServer } from "smtp-server"
 import { makeServerTest } from "../../testing/app-test.ts"
 import { until } from "../../testing/observe.ts"
 
-export const publicUrl = "https://desk.example.com"
+export const publicUrl = "https://office.example.com"
 
 type Received = Email & { readonly recipients: ReadonlyArray<string> }
 
@@ -61,8 +61,8 @@ const startMailServer = Effect.gen(function* () {
 
   return {
     settings: {
-      SMTP_URL: `smtp://desk:p%40ss@127.0.0.1:${port}`,
-      MAIL_FROM: "The desk <desk@example.com>",
+      SMTP_URL: `smtp://office:p%40ss@127.0.0.1:${port}`,
+      MAIL_FROM: "The office <office@example.com>",
       PUBLIC_URL: `${publicUrl}/`,
     },
     answers,
