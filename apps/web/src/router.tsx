@@ -7,6 +7,7 @@ import { jobsPart } from "./jobs/jobs-part.tsx"
 import { mailPart } from "./mail/mail-part.tsx"
 import { ForgotPasswordLink, passwordLinksPart } from "./password-links/password-links-part.tsx"
 import { ErrorPage, NotFoundPage } from "./shell/error-pages.tsx"
+import { keepFocus } from "./shell/keep-focus.ts"
 import { homeRoute, rootRoute } from "./shell/root-route.tsx"
 import { parseSearch, stringifySearch } from "./shell/url.ts"
 import { staffRoutes } from "./staff/staff-routes.tsx"
@@ -34,11 +35,18 @@ export const router = createRouter({
   parseSearch,
   stringifySearch,
   scrollRestoration: true,
+  defaultPreload: "intent",
+  // The atoms hold the data, so the router's own cache must never stand in for a loader.
+  defaultPreloadStaleTime: 0,
+  defaultStaleReloadMode: "blocking",
+  defaultPendingMinMs: 0,
   defaultRemountDeps: ({ params }) => params,
   defaultPendingComponent: Loading,
   defaultErrorComponent: ErrorPage,
   defaultNotFoundComponent: NotFoundPage,
 })
+
+keepFocus(router)
 
 declare module "@tanstack/react-router" {
   interface Register {

@@ -53,3 +53,23 @@ it.scopedLive("a call that finds the session over has the app ask who is signed 
     expect(yield* until(holds(2))).toMatchObject({ value: 2 })
   }),
 )
+
+it.scopedLive("a write's reply shows in a read of that record before the read comes back", () =>
+  Effect.gen(function* () {
+    const replies = yield* Queue.unbounded<{ id: string; version: number }>()
+    yield* replies.offer({ id: "a", version: 2 })
+    const { registry, until } = yield* watch(query(["staff"], () => replies.take))
+    yield* until(Result.isSuccess)
+    const save = runtime.fn(mutation(["staff"], (_, saved: object) => Effect.succeed(saved)))
+    registry.mount(save)
+    const shownAfter = (saved: object) => {
+      registry.set(save, saved)
+      return Effect.map(until(Result.isSuccess), Result.value)
+    }
+
+    const [second, third] = [2, 3].map((version) => Option.some({ id: "a", version }))
+    expect(yield* shownAfter({ id: "b", version: 3 })).toEqual(second)
+    expect(yield* shownAfter({ id: "a", version: 1 })).toEqual(second)
+    expect(yield* shownAfter({ id: "a", version: 3 })).toEqual(third)
+  }),
+)

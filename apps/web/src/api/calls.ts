@@ -1,12 +1,13 @@
 import type { Topic } from "@app/domain/app-changes"
 import { type Key, staleKeys } from "@app/domain/changes/keys"
-import type { Atom, Result } from "@effect-atom/atom-react"
+import { type Atom, Result } from "@effect-atom/atom-react"
 import * as Reactivity from "@effect/experimental/Reactivity"
 import { Effect } from "effect"
 import { isSessionOver, nextResult } from "./answers.ts"
 import { Api, type Client, runtime } from "./api.ts"
 import { maySharePost } from "./protocol.ts"
 import { recovery, retried } from "./retried.ts"
+import { announceSave, followSaves } from "./saves.ts"
 
 export type Call<A, E> = Effect.Effect<A, E, Api | Reactivity.Reactivity>
 
@@ -51,10 +52,13 @@ export const live = <A, E>(
       const stale = yield* staleLatch(keys)
       const reading = Effect.locally(read(get), maySharePost, true)
 
+      const shown = () => get.self<Result.Result<A, E>>()
+      yield* followSaves(shown, (saved) => get.setSelf(Result.success(saved)))
+
       const readAndShow = Effect.gen(function* () {
         yield* stale.close
         const exit = yield* Effect.exit(reading)
-        get.setSelf(nextResult(get.self<Result.Result<A, E>>(), exit))
+        get.setSelf(nextResult(shown(), exit))
         return yield* exit
       })
 
@@ -83,4 +87,7 @@ export const mutation =
     send: (api: Client, input: Input) => Effect.Effect<A, E>,
   ) =>
   (input: Input): Call<A, E> =>
-    call((api) => send(api, input)).pipe(Effect.ensuring(invalidateTopics(topics)))
+    call((api) => send(api, input)).pipe(
+      Effect.tap(announceSave),
+      Effect.ensuring(invalidateTopics(topics)),
+    )

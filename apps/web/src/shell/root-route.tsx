@@ -1,11 +1,13 @@
 import { createRootRouteWithContext, createRoute, Outlet, useMatches } from "@tanstack/react-router"
 import type { ReactNode } from "react"
+import { meAtom, twoStepAtom } from "../auth/auth-atoms.ts"
 import { SessionGate } from "../auth/session-gate.tsx"
 import { Show } from "../ui/show.tsx"
 import type { ChildList } from "./child-list.ts"
 import type { Destination } from "./destination.ts"
 import { HomePage } from "./home-page.tsx"
 import { Layout } from "./layout.tsx"
+import { preload } from "./preload.ts"
 
 /** What the features bring. The router hands it to the routes, which pass it down as props. */
 interface FromFeatures {
@@ -42,7 +44,11 @@ const Root = (): ReactNode => {
   )
 }
 
-export const rootRoute = createRootRouteWithContext<FromFeatures>()({ component: Root })
+export const rootRoute = createRootRouteWithContext<FromFeatures>()({
+  // With the page's own data, and not before it.
+  loader: ({ context }) => preload(context, { atoms: [meAtom, twoStepAtom] }),
+  component: Root,
+})
 
 export const homeRoute = createRoute({
   getParentRoute: () => rootRoute,
