@@ -54,6 +54,9 @@ export default [
     ["app/no-nullable"],
   ),
 
+  // A feature that an earlier release scaffolded leaves out what was added to its description since.
+  exempt(["packages/domain/src/feature.ts"], ["app/no-nullable"]),
+
   // A test may need a fresh layer of its own, and nothing imports it.
   exempt(["**/*.{test,test-d}.{ts,tsx}"], ["app/no-effect-provide", "app/annotated-exports"]),
 

@@ -2,7 +2,7 @@ import { HttpServer } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Console, Effect, Layer, Match } from "effect"
 import { AppLive } from "./app.ts"
-import { printExplanation } from "./start-up/explain.ts"
+import { explainLocally } from "./start-up/explain.ts"
 import { localDatabase } from "./start-up/local-database.ts"
 import { readyMessage } from "./start-up/ready-message.ts"
 import { environmentOr } from "./start-up/setting-defaults.ts"
@@ -26,7 +26,7 @@ Effect.gen(function* () {
   )
 }).pipe(
   untilStopped,
-  Effect.tapError(printExplanation),
+  Effect.tapError((error) => Effect.flatMap(explainLocally(error), Console.error)),
   Effect.provide(NodeContext.layer),
   NodeRuntime.runMain({ disableErrorReporting: true }),
 )

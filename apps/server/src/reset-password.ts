@@ -6,7 +6,7 @@ import { allMigrations } from "./app-parts.ts"
 import { DatabaseUrlLive } from "./database/database-url.ts"
 import { DatabaseLive } from "./database/database.ts"
 import { RecoveryService } from "./staff/recovery-service.ts"
-import { printExplanation } from "./start-up/explain.ts"
+import { explainLocally } from "./start-up/explain.ts"
 import { existingDatabase } from "./start-up/local-database.ts"
 import { environmentOr } from "./start-up/setting-defaults.ts"
 import { LoggingLive } from "./telemetry/logging.ts"
@@ -45,7 +45,7 @@ Effect.gen(function* () {
       `Their sessions, lockout and second step have ended. The new password is:\n${Redacted.value(password)}`,
     ),
   ),
-  Effect.tapError(printExplanation),
+  Effect.tapError((error) => Effect.flatMap(explainLocally(error), Console.error)),
   Effect.tapDefect(Effect.logFatal),
   NodeRuntime.runMain({ disableErrorReporting: true }),
 )

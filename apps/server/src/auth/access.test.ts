@@ -63,8 +63,12 @@ const rpcsRefused = Effect.fnUntraced(function* (client: Client, error: string) 
   const { http } = yield* client
   const refused = yield* Effect.filter(AppRpcs.requests, ([tag, { payloadSchema }]) => {
     const Payload = Schema.make<object>(payloadSchema.ast)
-    // A generated cursor would belong to another sort.
-    const payload = { ...Schema.encodeSync(Payload)(sample(Payload)), cursor: null }
+    // A generated cursor would belong to another sort, and a generated expiry would be past.
+    const payload = {
+      ...Schema.encodeSync(Payload)(sample(Payload)),
+      cursor: null,
+      expiresOn: null,
+    }
     return postRpc(http, requestLine(tag, payload)).pipe(
       Stream.runHead,
       Effect.map((reply) => JSON.stringify(reply)),

@@ -111,7 +111,8 @@ layer(AppTest, { excludeTestServices: true })("live updates", (it) => {
     Effect.gen(function* () {
       const admin = yield* signInAs("admin")
       const { staff, batches, rpc } = yield* watchAs("viewer")
-      yield* admin.rpc.staff.update({ ...staff, details: { ...staff.details, role: "admin" } })
+      const { id, version, details } = staff
+      yield* admin.rpc.staff.update({ id, version, details: { ...details, role: "admin" } })
       yield* Effect.repeat(batches.take, { until: namesEveryTopic })
 
       const { topics } = yield* Effect.flatten(Stream.runHead(rpc.change.watch({})))

@@ -1,6 +1,6 @@
 import { SqlError } from "@effect/sql"
 import { DatabaseTimeoutError } from "@app/domain/calls/fault-errors"
-import { Cause, Effect, Layer, Match, Schedule } from "effect"
+import { Cause, Effect, Exit, Layer, Match, Schedule } from "effect"
 import { releasedOnFailure } from "./released-on-failure.ts"
 import { isSlow } from "./sql-errors.ts"
 
@@ -15,20 +15,21 @@ const comesOfSlowness: (fault: unknown) => boolean = Match.type<unknown>().pipe(
 const wasSlow = (cause: Cause.Cause<unknown>) =>
   [...Cause.failures(cause), ...Cause.defects(cause)].some(comesOfSlowness)
 
+const ranOutOfTime = (exit: Exit.Exit<unknown, unknown>) =>
+  Exit.isFailure(exit) && wasSlow(exit.cause)
+
 const waiting = Effect.logWarning("The database is slow to answer, and the start is waiting for it")
 
-const forFiveMinutes = Schedule.spaced("1 second").pipe(
-  Schedule.upTo("5 minutes"),
-  Schedule.whileInput(wasSlow),
-)
+const forFiveMinutes = Schedule.upTo(Schedule.spaced("1 second"), "5 minutes")
 
 /** Tries a step of the start again while it fails for lack of time. Any other fault ends it. */
 export const patiently = <A, E, R>(step: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  step.pipe(
-    Effect.sandbox,
-    Effect.tapError((cause) => Effect.when(waiting, () => wasSlow(cause))),
-    Effect.retry(forFiveMinutes),
-    Effect.mapErrorCause(Cause.flatten),
+  Effect.exit(step).pipe(
+    Effect.tap((exit) => Effect.when(waiting, () => ranOutOfTime(exit))),
+    Effect.repeat(
+      Schedule.recurWhile<Exit.Exit<A, E>>(ranOutOfTime).pipe(Schedule.zipLeft(forFiveMinutes)),
+    ),
+    Effect.flatten,
   )
 
 /** The same for a layer. What a failed attempt had built is released before the next. */

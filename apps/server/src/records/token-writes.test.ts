@@ -10,7 +10,9 @@ import { unique } from "../testing/sample.ts"
 import { recordStore } from "./record-store.ts"
 import { MemosTest, memoTable, newMemo } from "./testing/memos.ts"
 
-layer(Layer.provideMerge(MemosTest, BackstageTest))("a write by a token", (it) => {
+const WritesTest = Layer.provideMerge(MemosTest, BackstageTest)
+
+layer(WritesTest)("a write by a token", (it) => {
   it.effect("is entered under its member and its name, and never made by a read-only one", () =>
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient

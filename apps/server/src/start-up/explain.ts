@@ -1,7 +1,7 @@
 import { Error as PlatformError, HttpServerError } from "@effect/platform"
 import { Migrator, SqlError } from "@effect/sql"
 import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
-import { Array, Config, ConfigError, Console, Effect, Match, Schema } from "effect"
+import { Array, Config, ConfigError, Effect, Match, Schema } from "effect"
 
 /** The system's or the driver's own words, which name hosts and users but never a password. */
 const reason: (fault: unknown) => string = Match.type<unknown>().pipe(
@@ -66,9 +66,9 @@ export const explain: (error: unknown) => string = explainWith("The database in 
 
 export const explainEmbedded: (error: unknown) => string = explainWith("The embedded database")
 
-/** Prints that sentence for a command that takes the embedded database when none is named. */
-export const printExplanation = (error: unknown): Effect.Effect<void> =>
-  Effect.if(Effect.isSuccess(Config.redacted("DATABASE_URL")), {
-    onTrue: () => Console.error(explain(error)),
-    onFalse: () => Console.error(explainEmbedded(error)),
+/** For a command that takes the embedded database when none is named. */
+export const explainLocally = (error: unknown): Effect.Effect<string> =>
+  Effect.match(Config.redacted("DATABASE_URL"), {
+    onSuccess: () => explain(error),
+    onFailure: () => explainEmbedded(error),
   })

@@ -1,9 +1,9 @@
 import { freePort } from "@app/server/database/embedded/sockets"
-import { printExplanation } from "@app/server/start-up/explain"
+import { explainLocally } from "@app/server/start-up/explain"
 import { localDatabase } from "@app/server/start-up/local-database"
 import { untilStopped } from "@app/server/start-up/until-stopped"
 import { NodeContext, NodeHttpServer, NodeRuntime } from "@effect/platform-node"
-import { Config, Effect } from "effect"
+import { Config, Console, Effect } from "effect"
 import { createServer } from "node:http"
 import { inRepo } from "../paths.ts"
 import { run } from "../run.ts"
@@ -30,7 +30,7 @@ Effect.gen(function* () {
   yield* Effect.raceFirst(server, client)
 }).pipe(
   untilStopped,
-  Effect.tapError(printExplanation),
+  Effect.tapError((error) => Effect.flatMap(explainLocally(error), Console.error)),
   Effect.provide(NodeContext.layer),
   NodeRuntime.runMain({ disableErrorReporting: true }),
 )

@@ -1,6 +1,6 @@
 import { soleConnection } from "@app/server/database/connection"
 import { postgresUrl } from "@app/server/database/database-url"
-import { printExplanation } from "@app/server/start-up/explain"
+import { explainLocally } from "@app/server/start-up/explain"
 import { existingDatabase } from "@app/server/start-up/local-database"
 import { environmentOr } from "@app/server/start-up/setting-defaults"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
@@ -23,7 +23,7 @@ Effect.gen(function* () {
 }).pipe(
   Effect.scoped,
   Logger.withMinimumLogLevel(LogLevel.Warning),
-  Effect.tapError(printExplanation),
+  Effect.tapError((error) => Effect.flatMap(explainLocally(error), Console.error)),
   Effect.tapDefect(Effect.logError),
   Effect.provide(NodeContext.layer),
   NodeRuntime.runMain({ disableErrorReporting: true }),

@@ -1,4 +1,3 @@
-import type { Feature } from "../feature.ts"
 import { StoredFileApi, StoredFileRpcs } from "./stored-file-api.ts"
 
 // Who may fetch a file depends on its record, so the service decides that.
@@ -13,4 +12,4 @@ export const filesPart = {
     "_file.get": "signedIn",
   },
   tokens: { "GET /api/files/:id": "any", "_file.get": "any" },
-} as const satisfies Feature
+} as const

@@ -6,10 +6,10 @@ import { basename, delimiter, dirname, join } from "node:path"
 import { chooseBuild } from "./builds.ts"
 
 /** A folder whose programs only say their version. */
-const folderOf = Effect.fnUntraced(function* (version: string, server = "postgres") {
+const folderOf = Effect.fnUntraced(function* (version: string, server?: string) {
   const fs = yield* FileSystem.FileSystem
   const folder = yield* fs.makeTempDirectoryScoped()
-  yield* Effect.forEach(["initdb", "pg_ctl", server], (name) =>
+  yield* Effect.forEach(["initdb", "pg_ctl", server ?? "postgres"], (name) =>
     fs.writeFileString(join(folder, name), `#!/bin/sh\necho "${name} (PostgreSQL) ${version}"`, {
       mode: 0o755,
     }),

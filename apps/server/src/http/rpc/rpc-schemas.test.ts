@@ -11,6 +11,7 @@ layer(AppTest, { excludeTestServices: true })("the JSON Schemas", (it) => {
       const schemas = yield* (yield* http.get("/api/rpc-schemas.json")).json
 
       expect(Object.keys(schemas ?? {})).toEqual([...AppRpcs.requests.keys()])
+      expect(schemas).not.toHaveProperty(["staff.me", "payload", "$id"])
       expect(schemas).toMatchObject({
         "change.watch": { stream: true, payload: { required: [] }, success: { type: "object" } },
         "staff.createToken": {

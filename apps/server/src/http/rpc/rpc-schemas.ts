@@ -2,9 +2,11 @@ import { AppApi } from "@app/domain/app-api"
 import { AppRpcs, type AppRpc } from "@app/domain/app-rpcs"
 import { HttpApiBuilder } from "@effect/platform"
 import { RpcSchema } from "@effect/rpc"
-import { Array, Effect, JSONSchema, Option, Record, Schema, SchemaAST } from "effect"
+import { Array, Effect, JSONSchema, Option, Record, SchemaAST } from "effect"
 
-// The server ignores a key that it doesn't know, and a later release may add keys to a reply.
+const dialect = "https://json-schema.org/draft/2020-12/schema"
+
+// The server ignores most keys that it doesn't know, and a later release may add keys to a reply.
 const jsonSchemaOf = (ast: SchemaAST.AST) => {
   const definitions = {}
   const schema = JSONSchema.fromAST(ast, {
@@ -12,7 +14,8 @@ const jsonSchemaOf = (ast: SchemaAST.AST) => {
     target: "jsonSchema2020-12",
     additionalPropertiesStrategy: "allow",
   })
-  return { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema, $defs: definitions }
+  // Every empty payload gets the same `$id`, which a validator takes only once.
+  return { $schema: dialect, ...schema, $id: undefined, $defs: definitions }
 }
 
 const schemasOf = ({ payloadSchema, successSchema, errorSchema, middlewares }: AppRpc) => {
