@@ -3,7 +3,7 @@ import * as OtlpMetrics from "@effect/opentelemetry/OtlpMetrics"
 import * as OtlpSerialization from "@effect/opentelemetry/OtlpSerialization"
 import * as OtlpTracer from "@effect/opentelemetry/OtlpTracer"
 import { FetchHttpClient } from "@effect/platform"
-import { Config, Effect, Layer, LogLevel, Option } from "effect"
+import { Config, Effect, Layer, LogLevel, Option, RuntimeFlags } from "effect"
 import { logLevel } from "./logging.ts"
 
 /** Empty counts as unset, which is how a compose file passes on a variable that has no value. */
@@ -35,11 +35,12 @@ const exportersTo = Effect.fnUntraced(function* (endpoint: string) {
 })
 
 // With nothing to collect them, spans are made only for debugging: they show a defect's callers.
+// Nor are fibers counted and timed.
 const NoExportersLive = Layer.unwrapEffect(
   Effect.map(logLevel, (level) =>
     Layer.setTracerEnabled(LogLevel.lessThanEqual(level, LogLevel.Debug)),
   ),
-)
+).pipe(Layer.merge(RuntimeFlags.disableRuntimeMetrics))
 
 export const OtlpLive = Layer.unwrapEffect(
   Effect.map(

@@ -50,7 +50,7 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
       expect(spans.map(({ name }) => name)).toEqual(
         expect.arrayContaining([
           "staff.list",
-          "SessionService.authenticate",
+          "IdentityService.identify",
           "SessionRepo.find",
           "StaffService.list",
           "StaffRepo.list",
@@ -97,8 +97,8 @@ layer(BackstageTest, { excludeTestServices: true })("telemetry", (it) => {
         const causeAt = (level: string) =>
           Effect.map(defectAt(level), ({ lines }) => lines[0]?.cause)
 
-        expect(yield* causeAt("Debug")).toContain("at SessionService.authenticate")
-        expect(yield* causeAt("Info")).not.toContain("at SessionService.authenticate")
+        expect(yield* causeAt("Debug")).toContain("at IdentityService.identify")
+        expect(yield* causeAt("Info")).not.toContain("at IdentityService.identify")
       }),
   )
 

@@ -4,20 +4,22 @@ import {
   TooManyAttemptsError,
 } from "@app/domain/auth/auth-errors"
 import type { Credentials } from "@app/domain/auth/credentials"
+import { sessionCookieName } from "@app/domain/product"
+import { Headers } from "@effect/platform"
 import { expect, layer } from "@effect/vitest"
 import { DateTime, Effect, Layer, Option, Redacted, TestClock } from "effect"
 import { DatabaseTest } from "../../database/testing/database-test.ts"
 import { StaffRepo } from "../../staff/staff-repo.ts"
 import { addStaff } from "../../testing/clients.ts"
+import { IdentityService } from "../identity-service.ts"
 import { LoginRepo } from "../sign-in/login-repo.ts"
 import { PasswordHasher } from "../sign-in/password-hasher.ts"
 import { SessionRepo } from "./session-repo.ts"
-import { SessionService } from "./session-service.ts"
 import { newSessionToken } from "./session-token.ts"
 import { SignInService, type Caller } from "../sign-in/sign-in-service.ts"
 
 const SessionsTest = Layer.mergeAll(
-  SessionService.Default,
+  IdentityService.Default,
   SignInService.Default,
   SessionRepo.Default,
   StaffRepo.Default,
@@ -35,16 +37,18 @@ const caller: Caller = {
 const signIn = (credentials: Credentials) =>
   SignInService.signIn({ ...credentials, code: Option.none() }, caller)
 
-layer(SessionsTest)("SessionService", (it) => {
+layer(SessionsTest)("sessions", (it) => {
   it.effect("a session expires after 12 hours", () =>
     Effect.gen(function* () {
       const { staff, credentials } = yield* addStaff("viewer")
       const { token } = yield* signIn(credentials)
+      const cookie = `${sessionCookieName}=${Redacted.value(token)}`
+      const identify = IdentityService.identify(Headers.fromInput({ cookie }))
 
       yield* TestClock.adjust("719 minutes")
-      expect(yield* SessionService.authenticate(token)).toMatchObject({ member: staff })
+      expect(yield* identify).toMatchObject({ member: staff })
       yield* TestClock.adjust("1 minute")
-      expect(yield* Effect.flip(SessionService.authenticate(token))).toBeInstanceOf(
+      expect(yield* Effect.flip(identify)).toBeInstanceOf(
         SessionExpiredError,
       )
     }),

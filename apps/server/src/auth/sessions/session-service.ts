@@ -1,13 +1,9 @@
-import { NotSignedInError, SessionExpiredError } from "@app/domain/auth/auth-errors"
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { CurrentSession } from "@app/domain/auth/current-session"
 import type { SessionId } from "@app/domain/staff/own-session"
-import { Config, DateTime, Effect, Option } from "effect"
-import { orFail } from "../../database/lookups.ts"
-import { hasExpired, type Identity } from "../identity.ts"
+import { Config, DateTime, Effect } from "effect"
 import { logEvent } from "../log-event.ts"
 import { SessionRepo } from "./session-repo.ts"
-import type { SessionToken } from "./session-token.ts"
 
 export const requireTwoStep: Config.Config<boolean> = Config.boolean("REQUIRE_TWO_STEP").pipe(
   Config.withDefault(false),
@@ -22,18 +18,6 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
   dependencies: [SessionRepo.Default],
   effect: Effect.gen(function* () {
     const sessions = yield* SessionRepo
-
-    const authenticate = Effect.fn("SessionService.authenticate")(function* (token: SessionToken) {
-      const { staff, hasSecondStep, expiresAt } = yield* sessions
-        .find(token)
-        .pipe(orFail(() => new NotSignedInError()))
-      const identity: Identity = { member: staff, hasSecondStep, expiresAt: Option.some(expiresAt) }
-      yield* Effect.whenEffect(
-        Effect.failSync(() => new SessionExpiredError()),
-        hasExpired(identity),
-      )
-      return identity
-    })
 
     const signOut = Effect.fn("SessionService.signOut")(function* () {
       const ended = yield* sessions.remove((yield* CurrentSession).token)
@@ -56,6 +40,6 @@ export class SessionService extends Effect.Service<SessionService>()("SessionSer
       yield* logEnded(yield* sessions.removeOthersOf(id, (yield* CurrentSession).token))
     })
 
-    return { authenticate, signOut, listOwn, endOwn, endOthers }
+    return { signOut, listOwn, endOwn, endOthers }
   }),
 }) {}
