@@ -125,7 +125,7 @@ export const recordList = Effect.fnUntraced(function* <A extends { readonly id: 
 
   const list = Effect.fnUntraced(function* (actor: Actor, { limit, ...search }: PageRequest) {
     const request = { ...search, limit: limit + 1 }
-    yield* Effect.unless(badCursor(), () => fitsItsSort(request))
+    yield* Effect.unless(Effect.failSync(badCursor), () => fitsItsSort(request))
     const sort = Option.fromNullable(request.sort)
     const rows = yield* Option.match(sort, {
       onNone: () => inUsualOrder(actor, request),
