@@ -1,4 +1,8 @@
-import { NotSignedInError, SessionExpiredError, TwoStepRequiredError } from "@app/domain/auth/auth-errors"
+import {
+  NotSignedInError,
+  SessionExpiredError,
+  TwoStepRequiredError,
+} from "@app/domain/auth/auth-errors"
 import type { Headers } from "@effect/platform"
 import { Effect, Option } from "effect"
 import { orFail } from "../database/lookups.ts"

@@ -48,9 +48,7 @@ layer(SessionsTest)("sessions", (it) => {
       yield* TestClock.adjust("719 minutes")
       expect(yield* identify).toMatchObject({ member: staff })
       yield* TestClock.adjust("1 minute")
-      expect(yield* Effect.flip(identify)).toBeInstanceOf(
-        SessionExpiredError,
-      )
+      expect(yield* Effect.flip(identify)).toBeInstanceOf(SessionExpiredError)
     }),
   )
 
