@@ -54,8 +54,8 @@ export const button = (scope: Page | Locator, name: string): Locator =>
 export const link = (scope: Page | Locator, name: string): Locator =>
   scope.getByRole("link", { name, exact: true })
 
-export const group = (page: Page, name: string): Locator =>
-  page.getByRole("group", { name, exact: true })
+export const group = (scope: Page | Locator, name: string): Locator =>
+  scope.getByRole("group", { name, exact: true })
 
 /** Checks what is on the page now: with axe, and for sideways scrolling. */
 export const expectAccessible = async (page: Page): Promise<void> => {

@@ -63,7 +63,7 @@ const tryEveryCall = Effect.fnUntraced(function* (
       const ofUnknown = yield* replyTo(http, tag, payload.replace("$id", unknownId))
       const ofHidden = yield* replyTo(http, tag, payload.replace("$id", hidden.id))
       // A create must refuse an ID that is taken, and a list may hold visible children of the record.
-      const mayDiffer = ofUnknown.includes(`"id":"${unknownId}"`) || tag.endsWith(".list")
+      const mayDiffer = ofHidden.includes("IdTakenError") || tag.endsWith(".list")
       const isAlike = ofHidden.replaceAll(hidden.id, unknownId) === ofUnknown
 
       expect(mayDiffer || isAlike, `${tag} ${payload}\n${ofHidden}\n${ofUnknown}`).toBe(true)

@@ -6,6 +6,7 @@ import { Effect, Stream } from "effect"
 import { randomBytes } from "node:crypto"
 import { AppTest } from "../testing/app-test.ts"
 import { signInAs } from "../testing/clients.ts"
+import { addStoredFile } from "./testing/samples.ts"
 
 const post = (http: HttpClient.HttpClient, name: string, body: HttpBody.HttpBody) =>
   http.post("/api/files", { urlParams: { name }, body })
@@ -75,7 +76,7 @@ layer(AppTest, { excludeTestServices: true })("the file routes", (it) => {
 
   it.scoped("hide an upload from other members, as if its ID were nonsense", () =>
     Effect.gen(function* () {
-      const { file } = yield* roundTrip("mine", randomBytes(1))
+      const file = yield* addStoredFile((yield* signInAs("clerk")).rpc)
       const { http, rpc } = yield* signInAs("admin")
 
       for (const path of [pathOfFile(file.id), "/api/files/nonsense"]) {

@@ -43,3 +43,11 @@ export const visibleRows = (
   sql`(
     select * from ${sql(table.name)} where ${sql.and(visibility(sql, table, actor))}
   ) as ${sql(table.name)}`
+
+/** For a record that lives within another, which this column names: whoever sees that sees it. */
+export const withParent = (parent: TableRule, column: string): VisibleTo =>
+  Boolean.match(isRestricted(parent), {
+    onTrue: (): VisibleTo => (sql, member) =>
+      sql`${sql(column)} in (select id from ${visibleRows(sql, parent, member)})`,
+    onFalse: () => everyMember,
+  })

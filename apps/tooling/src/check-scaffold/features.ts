@@ -17,18 +17,38 @@ const everyType = [
   "group:choice=Small,Extra large,O'Neil",
   "tags:choices=Red,Green,Blue",
   "sheepId:ref=trial-sheep",
+  "ownerId:staff",
+  "photo:file",
 ]
 
 const optional = (field: string) => `${field.replace(":", "2:").replace(":unique", "")}:optional`
 
-/** Two words that are their own plural and have no title, then each type, required and optional. */
+const others = [
+  "baseURL:text",
+  "status:state=Open,InProgress,Done",
+  "flockIds:refs=trial-sheep",
+  "lines.user:text",
+  "lines.price:money:optional",
+  "lines.size:choice=Small,Large",
+]
+
+/**
+ * Two words that are their own plural and have no title; each type, required and optional; and
+ * records within those, which only some may see.
+ */
 export const trialFeatures: ReadonlyArray<ReadonlyArray<string>> = [
-  ["trial-sheep", "key:decimal", "motherId:ref=trial-sheep:optional"],
-  ["trial-entry", ...everyType, ...everyType.map(optional)],
+  ["trial-sheep", "key:decimal", "motherId:ref=trial-sheep:optional", "kinIds:refs=trial-sheep"],
+  ["trial-entry", ...everyType, ...everyType.map(optional), ...others, "--visible-to=ownerId"],
+  ["trial-note", "entryId:ref=trial-entry", "body:longtext", "--within=entryId"],
 ]
 
 // These go through every RPC, topic or demo, and so through the new ones.
-const sharedTests = ["app-rpcs.test.ts", "access.test.ts", "first-run.test.ts"]
+const sharedTests = [
+  "app-rpcs.test.ts",
+  "access.test.ts",
+  "hidden-records.test.ts",
+  "first-run.test.ts",
+]
 
 /** @public */
 export const typecheck = ({ pnpm }: Copy): ReturnType<Copy["pnpm"]> =>

@@ -60,7 +60,10 @@ const checkWhole = ({ names, fields, visibleTo, within }: Blueprint) => {
   return Either.all([
     checkDistinct(fields),
     check(states.length <= 1, "A feature has one state, so make the others a choice."),
-    check(states.length < fields.length, "Give the feature a field beside its state."),
+    check(
+      fields.some(({ type, name }) => type !== "state" && !Option.contains(within, name)),
+      "Give the feature a field beside its state or parent, for its form to ask for.",
+    ),
     check(
       namesOne(visibleTo, ({ type }) => type === "staff"),
       "Follow --visible-to with a staff field, as in ownerId:staff --visible-to ownerId.",

@@ -1,5 +1,6 @@
-import { Boolean, Option } from "effect"
+import { Boolean } from "effect"
 import type { Field, FieldType } from "./fields.ts"
+import { linkTypes } from "./link-types.ts"
 import { sqlName, sqlText } from "./sql-words.ts"
 
 /** The code that a field's type stands for, in each layer. */
@@ -41,7 +42,18 @@ const text = (field: Field, demoName: string): Snippets => ({
   enter: filling(field),
 })
 
-const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snippets>> = {
+const choice = (field: Field): Snippets => ({
+  schema: `Schema.Literal(${all(...field.options).join(", ")})`,
+  sqlType: "text",
+  constraint: `check (${sqlName(field.column)} in (${field.options.map(sqlText).join(", ")}))`,
+  input: `Select ${optionLabels(field)}`,
+  demo: all(...[0, 1, 2].map((index) => field.options[index % field.options.length])),
+  sample: quoted(field.options.at(-1) ?? ""),
+  enter: (value) => `${labelled(field)}.selectOption({ label: ${value} })`,
+})
+
+const byType: Record<FieldType, (field: Field, demoName: string) => Snippets> = {
+  ...linkTypes,
   text,
   longtext: (field) => ({
     schema: "LongText",
@@ -114,15 +126,7 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     sample: "`${serial()}-03-01T09:30:00Z`",
     enter: (value) => filling(field)(`${value}.slice(0, 16)`),
   }),
-  choice: (field) => ({
-    schema: `Schema.Literal(${all(...field.options).join(", ")})`,
-    sqlType: "text",
-    constraint: `check (${sqlName(field.column)} in (${field.options.map(sqlText).join(", ")}))`,
-    input: `Select ${optionLabels(field)}`,
-    demo: all(...[0, 1, 2].map((index) => field.options[index % field.options.length])),
-    sample: quoted(field.options.at(-1) ?? ""),
-    enter: (value) => `${labelled(field)}.selectOption({ label: ${value} })`,
-  }),
+  choice,
   choices: (field) => ({
     schema: `someOf(${all(...field.options).join(", ")})`,
     sqlType: "text[]",
@@ -132,23 +136,9 @@ const byType: Partial<Record<FieldType, (field: Field, demoName: string) => Snip
     sample: JSON.stringify(field.options.slice(0, 2)),
     enter: (value) => `tick(page, ${quoted(field.label)}, ${value})`,
   }),
-  ref: (field) => {
-    const {
-      Entity = "",
-      entity = "",
-      table = "",
-      source = "",
-    } = { ...Option.getOrUndefined(field.parent) }
-    return {
-      schema: `${Entity}Id`,
-      sqlType: "uuid",
-      constraint: `references ${table}`,
-      input: `Combobox source={${source}}`,
-      demo: [0, 1, 2].map((index) => `${entity}IdAt(${index})`),
-      sample: `parents.${field.name}.id`,
-      enter: () => `choose(page, ${quoted(field.label)}, parents.${field.name}.query)`,
-    }
-  },
+  state: choice,
+  // The rest of its code is put together from its cells.
+  rows: (field) => ({ ...choice(field), sqlType: "jsonb", constraint: "" }),
 }
 
 /** A checkbox can't be left unanswered. */
@@ -161,7 +151,7 @@ const optionalByType: Partial<Record<FieldType, (field: Field) => Partial<Snippe
 
 /** `demoName` is what the demo calls a text of this field. */
 export const snippetsOf = (field: Field, demoName: string): Snippets => ({
-  ...(byType[field.type] ?? text)(field, demoName),
+  ...byType[field.type](field, demoName),
   ...Boolean.match(field.optional, {
     onTrue: () => optionalByType[field.type]?.(field),
     onFalse: () => ({}),

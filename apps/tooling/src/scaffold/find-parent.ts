@@ -11,6 +11,7 @@ const byKind = (names: Names): Names => ({
   ...names,
   source: `${names.entity}Kind`,
   sourceFile: `${names.file}-kind.ts`,
+  hasRule: false,
 })
 
 /** A feature can be referred to if it has a source. Its routes tell how to link to it. */
@@ -27,5 +28,7 @@ export const findParent = Effect.fnUntraced(function* (root: string, { label, fi
   )
   const routes = yield* textAt(join(web, "features", names.folder, `${file}-routes.tsx`))
   const param = /path: "[\w-]+\/\$(\w+)"/.exec(Option.getOrElse(routes, () => ""))?.[1]
-  return { ...names, idParam: param ?? names.idParam }
+  const contract = yield* textAt(join(root, sources.domain, "features", names.folder, "feature.ts"))
+  const prefix = /needs: "(\w+\.)read"/.exec(Option.getOrElse(contract, () => ""))?.[1]
+  return { ...names, idParam: param ?? names.idParam, permissionPrefix: prefix ?? "" }
 })

@@ -33,6 +33,10 @@ export interface Names {
   readonly sourceFile: string
   /** id, as in /price-plans/$id */
   readonly idParam: string
+  /** pricePlans., as in the permission pricePlans.read */
+  readonly permissionPrefix: string
+  /** Whether it has a `pricePlanTable`, with a rule on who sees it. */
+  readonly hasRule: boolean
 }
 
 // Well within the 63 characters that Postgres keeps of a table's or a constraint's name.
@@ -56,6 +60,8 @@ export const formsOf = (label: string, plural = pluralOf(label)): Names => {
     source: `${camelCase(label)}Source`,
     sourceFile: `${kebabCase(label)}-source.ts`,
     idParam: "id",
+    permissionPrefix: `${camelCase(labels)}.`,
+    hasRule: true,
   }
 }
 

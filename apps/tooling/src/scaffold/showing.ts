@@ -58,7 +58,13 @@ const byType: Partial<Record<FieldType, (field: Field) => ByType>> = {
   boolean: (field) => ({ format: "formatFlag", filter: anyOf("flagFilter", field) }),
   choice,
   choices: (field) => ({ ...choice(field), format: "showList" }),
+  state: ({ name }) => ({ format: "", filter: `choiceFilter(labels.${name}, stateLabels)` }),
   ref,
+  refs: (field) => {
+    const { format, filter } = ref({ ...field, optional: true })
+    return { format: `(ids) => showList(ids.map(${format}))`, filter }
+  },
+  file: () => ({ format: "(id) => <FilePreview id={id} />" }),
   staff: (field) => ({ format: "showName(staffSource)", filter: anyOf("staffFilter", field) }),
 }
 

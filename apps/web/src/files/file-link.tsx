@@ -42,7 +42,7 @@ export const FileLink = ({ id }: FileProps): ReactNode =>
     .onSuccess((file) => <Named {...file} />)
     .orElse(() => <Anchor id={id}>File</Anchor>)
 
-/** The link, under the picture if the file is one. */
+/** The link, under the picture if the file is one. The history leaves the picture out. @public */
 export const FilePreview = ({ id }: FileProps): ReactNode => {
   const isPicture = Result.getOrElse(
     Result.map(useAtomValue(storedFileAtom(id)), isImage),
@@ -51,7 +51,13 @@ export const FilePreview = ({ id }: FileProps): ReactNode => {
   return (
     <>
       <Show when={isPicture}>
-        <img src={pathOfFile(id)} alt="" className="mb-1 max-h-64 max-w-full rounded-lg border" />
+        <img
+          src={pathOfFile(id)}
+          alt=""
+          loading="lazy"
+          data-wide
+          className="mb-1 max-h-64 max-w-full rounded-lg border in-[ins,del]:hidden"
+        />
       </Show>
       <FileLink id={id} />
     </>

@@ -10,4 +10,6 @@ export interface ChildList {
     Pick<AsyncRouteComponent<never>, "preload">
   /** What the list reads, so that it is loaded with the parent's page. */
   readonly atomOf?: (parentId: string) => Atom.Atom<Result.Result<unknown, unknown>>
+  /** Their plural, if they go when the parent is deleted. */
+  readonly erasedAs?: string
 }

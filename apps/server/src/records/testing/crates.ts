@@ -4,7 +4,7 @@ import { SqlClient } from "@effect/sql"
 import { Effect, Layer, Option, Schema } from "effect"
 import { unique } from "../../testing/sample.ts"
 import { recordTable } from "../record-table.ts"
-import { RecordTables, visibleRows } from "../visibility.ts"
+import { RecordTables, withParent } from "../visibility.ts"
 import { MemosTest, memoTable } from "./memos.ts"
 
 /** A record for the base's own tests. It lives within a memo, cites others, and may hold a file. */
@@ -31,8 +31,7 @@ export const crateTable = recordTable({
     filters: { citedIds: anyOf(Schema.UUID) },
     sorts: ["baseURL", "oldURL"],
   }),
-  visibleTo: (sql, member) =>
-    sql`memo_id in (select id from ${visibleRows(sql, memoTable, member)})`,
+  visibleTo: withParent(memoTable, "memo_id"),
   notFound: () => "not found" as const,
   idTaken: () => "ID taken" as const,
   conflict: (current) => ({ current }),
