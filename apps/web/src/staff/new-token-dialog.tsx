@@ -4,6 +4,7 @@ import { Effect, Option, Redacted } from "effect"
 import { type ReactNode, useState } from "react"
 import { runtime } from "../api/api.ts"
 import { DialogForm } from "../editing/dialog-form.tsx"
+import { isUnanswered } from "../editing/write-errors.ts"
 import { Button } from "../ui/button.tsx"
 import { Dialog, DialogActions } from "../ui/dialog.tsx"
 import { Checkbox } from "../ui/form/checkbox.tsx"
@@ -25,6 +26,13 @@ const TokenForm = ({ close, onMade }: Props & { onMade: (token: Redacted.Redacte
           WrongPasswordError: ({ message }) => reject(fields.password, message),
           InvalidPayloadError: ({ message }) => reject(fields.expiresOn, message),
         }),
+        // A repeat would make a second token, and the first one's secret can't be fetched again.
+        Effect.catchIf(isUnanswered, () =>
+          reject(
+            [],
+            "No answer came. If the token shows in your list, revoke it before you try again.",
+          ),
+        ),
       ),
     onSuccess: ({ token }) => onMade(token),
   })

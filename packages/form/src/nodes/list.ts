@@ -74,10 +74,13 @@ export const buildList = (place: Place, initial: unknown, traits: Traits): Node 
     Array.findFirst(versions, (rows) => fits(valuesOf(rows, now), values))
 
   const writeRows = (values: Values) =>
-    Option.match(matching([rowsOf(now)], values, linesUp), {
-      onSome: (rows) => rows.forEach(({ node }, at) => node.write(values[at])),
-      onNone: () => edit(() => values.map(makeRow)),
-    })
+    matching([rowsOf(now)], values, linesUp).pipe(
+      Option.filter(() => !anyMoved(traits.row, read(now), values)),
+      Option.match({
+        onSome: (rows) => rows.forEach(({ node }, at) => node.write(values[at])),
+        onNone: () => edit(() => values.map(makeRow)),
+      }),
+    )
 
   const writeOptions = (values: Values) => {
     const { saved, sent, value } = now(cell.state)

@@ -51,6 +51,21 @@ it("asks about every edit when the form's fields have changed under an open conf
   expect(fields.note.state.get().conflict).toEqual(Option.some("c"))
 })
 
+it("puts a change to one row on no other, when the draft has them in another order", () => {
+  const Lines = Schema.Array(Schema.Struct({ item: Name, price: Name }))
+  const [nails, glue] = [
+    { item: "Nails", price: "5" },
+    { item: "Glue", price: "5" },
+  ]
+  editAny(Lines, [nails, glue], draft).fields.move(0, 1)
+  const theirLines = [{ ...nails, price: "6" }, glue]
+  const { fields } = editAny(Lines, theirLines, draft)
+  expect([fields.get(), fields.state.get().conflict]).toEqual([
+    [glue, nails],
+    Option.some(theirLines),
+  ])
+})
+
 it("opens a draft as release 2 stored it", () => {
   const stored = { saved, value: { ...saved, name: "b" } }
   sessionStorage.setItem("form-draft:visit:1", JSON.stringify(stored))
