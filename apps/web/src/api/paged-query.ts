@@ -11,6 +11,8 @@ export interface Page<Item, Cursor> {
   readonly nextCursor: Option.Option<Cursor>
   /** What a search offers when it has no items. */
   readonly similar?: ReadonlyArray<Item>
+  /** What it offers beside its items. */
+  readonly alsoSimilar?: ReadonlyArray<Item>
 }
 
 export type PagedAtom<Item, Cursor, E> = Atom.Writable<Result.Result<Page<Item, Cursor>, E>, void>

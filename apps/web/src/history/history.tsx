@@ -13,10 +13,12 @@ import { ChangeList } from "./change-list.tsx"
 import { describeChange, type Views } from "./describe-change.ts"
 
 export interface Heading {
-  readonly label: string
+  readonly label: ReactNode
   readonly icon: LucideIcon
   /** Which part of the record the entry is about. */
   readonly part?: string | undefined
+  /** Why an entry shows no changes. */
+  readonly noChanges?: string
 }
 
 const headings: Record<string, Heading> = {
@@ -25,7 +27,11 @@ const headings: Record<string, Heading> = {
   Deleted: { label: "Deleted", icon: Trash2 },
 }
 
-const byAction = ({ action }: RecordEntry) => headings[action] ?? { label: action, icon: Pencil }
+const inWords = (action: string) =>
+  action.replace(/(?<=[a-z])[A-Z]/g, (it) => ` ${it.toLowerCase()}`)
+
+const byAction = ({ action }: RecordEntry) =>
+  headings[action] ?? { label: inWords(action), icon: Pencil }
 
 const authorOf = ({ author, token }: RecordEntry) =>
   Option.match(token, { onNone: () => author, onSome: (name) => `${author}, by the token ${name}` })
@@ -35,7 +41,7 @@ interface EntryProps extends Heading {
   readonly views: Views
 }
 
-const Entry = ({ entry, views, label, icon: Icon, part }: EntryProps) => (
+const Entry = ({ entry, views, label, icon: Icon, part, noChanges }: EntryProps) => (
   <li
     data-result
     tabIndex={-1}
@@ -54,7 +60,9 @@ const Entry = ({ entry, views, label, icon: Icon, part }: EntryProps) => (
     </p>
     <Show
       when={entry.jsonChanges.length > 0}
-      otherwise={<p className="mt-1 text-xs text-muted">Saved as it already was.</p>}
+      otherwise={
+        <p className="mt-1 text-xs text-muted">{noChanges ?? "Saved as it already was."}</p>
+      }
     >
       <ChangeList changes={entry.jsonChanges.map((change) => describeChange(change, views))} />
     </Show>

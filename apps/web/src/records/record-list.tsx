@@ -54,6 +54,8 @@ interface RecordListProps<Row, Filter, Field extends string> {
   /** For a list that has no records at all. */
   readonly empty: ReactNode
   readonly noMatch?: ((query: string, similar: ReadonlyArray<Row>) => ReactNode) | undefined
+  /** For the near records that a search offers beside its matches. */
+  readonly alsoNear?: (similar: ReadonlyArray<Row>) => ReactNode
   readonly children: (rows: ReadonlyArray<Row>, controls: TableControls<Row, Field>) => ReactNode
 }
 
@@ -73,9 +75,13 @@ export const RecordList = <
 
   const count = useAtomValue(list.count(shown))
   const page = Result.value(useAtomValue(list.pages(shown)))
-  const { items = [], similar = [] } = { ...Option.getOrUndefined(page) }
+  const { items = [], similar = [], alsoSimilar = [] } = { ...Option.getOrUndefined(page) }
   const { checkboxes, bar } = useSelection<Row>(selectable, items)
   const onKeyDown = useListKeys(Option.as(page, query))
+
+  // Below a page that goes on, nobody would see them.
+  const isLong = Option.exists(page, ({ nextCursor }) => Option.isSome(nextCursor))
+  const near = <Show when={alsoSimilar.length > 0}>{props.alsoNear?.(alsoSimilar)}</Show>
 
   const nothingPasses = (
     <EmptyState
@@ -133,6 +139,7 @@ export const RecordList = <
         />
       </div>
       {bar}
+      <Show when={isLong}>{near}</Show>
       <RemoteList atom={list.pages(shown)} empty={empty}>
         {(rows) =>
           props.children(rows, {
@@ -141,6 +148,7 @@ export const RecordList = <
           })
         }
       </RemoteList>
+      <Show when={!isLong}>{near}</Show>
     </div>
   )
 }

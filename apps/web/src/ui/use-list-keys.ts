@@ -12,8 +12,10 @@ const step =
 
 const arrows = (among: string) => ({ ArrowDown: step(among, 1), ArrowUp: step(among, -1) })
 
+// A near name is only a guess, so Enter doesn't choose among several.
 const openFirst: Action = (list) => {
-  const first = list.querySelector<HTMLElement>("table [data-result]")
+  const all = Array.fromIterable(list.querySelectorAll<HTMLElement>("[data-result]"))
+  const first = all.find((result) => result.closest("table") !== null || all.length === 1)
   first?.focus()
   first?.click()
 }

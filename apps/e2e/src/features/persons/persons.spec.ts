@@ -61,7 +61,9 @@ test("puts a taken email and a taken meter on their own fields", async ({ page, 
   await button(page, "Create person").click()
 
   const meters = page.getByLabel("Meter number")
-  await expect(meters.last()).toHaveAccessibleDescription(/already has an open account/)
+  await expect(meters.last()).toHaveAccessibleDescription(
+    /has this meter from 15 January 2020 onwards/,
+  )
   await expect(meters.last()).toBeFocused()
   await expect(meters.first()).toHaveAttribute("aria-invalid", "false")
 })

@@ -67,13 +67,25 @@ test("Enter opens the first match of what was typed, however fast", async ({ pag
   await expect(heading(page, details.name)).toBeVisible()
 })
 
-test("asks whether a near name was meant", async ({ page, colleague }) => {
+test("asks whether a near name was meant, and Enter opens a lone one", async ({
+  page,
+  colleague,
+}) => {
   const name = `${unique("Marta")} Quillfeather`
   await addPerson(colleague, name)
   await page.goto("/persons?query=Quilfeather")
 
   await expect(page.getByText("Did you mean")).toBeVisible()
   await expectAccessible(page)
-  await link(page, name).click()
+  await page.getByRole("searchbox").press("Enter")
   await expect(heading(page, name)).toBeVisible()
+})
+
+test("offers a near name beside a match", async ({ page, colleague }) => {
+  await addPerson(colleague, "Ida Fernhamby")
+  await addPerson(colleague, "Ivo Fearnham")
+  await page.goto("/persons?query=Fernham")
+
+  await expect(names(page)).toHaveText(["Ida Fernhamby"])
+  await expect(page.getByText("Or did you mean")).toContainText("Ivo Fearnham")
 })

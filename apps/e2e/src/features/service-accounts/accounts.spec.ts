@@ -36,7 +36,7 @@ test("refuses to move an account to a meter that is in use", async ({ page, coll
   const meter = page.getByLabel("Meter number")
   await meter.fill(other.details.meterNumber)
   await meter.press("Enter")
-  await expect(meter).toHaveAccessibleDescription(/already has an open account/)
+  await expect(meter).toHaveAccessibleDescription(/has this meter from 15 January 2020 onwards/)
 })
 
 test("suspends, resumes and closes an account, asking first", async ({ page, colleague }) => {

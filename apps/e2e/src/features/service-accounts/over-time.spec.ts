@@ -1,12 +1,12 @@
 import { DateTime, Effect } from "effect"
 import { rpc } from "../../support/api.ts"
 import { button, expect, expectAccessible, heading, link, test } from "../../support/test.ts"
-import { addAccount, addPerson } from "../persons/persons.ts"
+import { addAccount, addPerson, changeAccount } from "../persons/persons.ts"
 
 const inDays = (days: number) =>
   DateTime.formatIsoDateUtc(DateTime.add(Effect.runSync(DateTime.now), { days }))
 
-test("moves an account to a new holder, from a day ahead", async ({ page, colleague }) => {
+test("plans a move, changes its day and calls it off", async ({ page, colleague }) => {
   const [leaver, newcomer] = [await addPerson(colleague), await addPerson(colleague)]
   const { details } = await addAccount(colleague, leaver.id)
   await page.goto(leaver.path)
@@ -29,6 +29,86 @@ test("moves an account to a new holder, from a day ahead", async ({ page, collea
   await page.goto(newcomer.path)
   await expect(card).toContainText("Opens on")
   await expect(card).toContainText("1 Mill Lane")
+
+  const history = page.getByRole("region", { name: "History" })
+  await expect(history).toContainText(`Moved from ${leaver.details.name}`)
+  await link(history, leaver.details.name).click()
+  await expect(history).toContainText(`Moved to ${newcomer.details.name}`)
+  await expect(card.locator(".badge")).toHaveText("Closing")
+  await expectAccessible(page)
+
+  await button(card, "Change moving day").click()
+  await day.fill(inDays(40))
+  await button(page, "Change day").click()
+  await expect(history).toContainText("Moving day changed")
+  await button(card, "Call off move").click()
+  await button(page, "Call off the move").click()
+  await expect(card.locator(".badge")).toHaveText("Active")
+  await page.goto(newcomer.path)
+  await expect(page.getByText("No accounts yet")).toBeVisible()
+})
+
+test("Escape closes the Move dialog after an error, and it names the version it saw", async ({
+  page,
+  colleague,
+}) => {
+  const [leaver, newcomer] = [await addPerson(colleague), await addPerson(colleague)]
+  const account = await addAccount(colleague, leaver.id)
+  const holder = page.getByRole("combobox", { name: "New holder" })
+  const moveTo = async (name: string) => {
+    await holder.fill(name)
+    await page.getByRole("option", { name }).click()
+    await button(page, "Move account").click()
+  }
+  await page.goto(leaver.path)
+
+  await button(page, "Move out, move in").click()
+  await moveTo(leaver.details.name)
+  await expect(holder).toHaveAccessibleDescription(/holds the account already/)
+  await page.keyboard.press("Escape")
+  await expect(page.getByRole("dialog")).toHaveCount(0)
+
+  await button(page, "Move out, move in").click()
+  await changeAccount(colleague, account, { meterNumber: `${account.details.meterNumber}-2` })
+  await expect(page.locator("article")).toContainText(`${account.details.meterNumber}-2`)
+  await moveTo(newcomer.details.name)
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("changed")
+})
+
+test("goes by the server's day, whatever the browser's clock says", async ({ page, colleague }) => {
+  const holder = await addPerson(colleague)
+  const { id } = await addAccount(colleague, holder.id)
+  await rpc(colleague, "serviceAccount.suspend", {
+    id,
+    version: 1,
+    since: inDays(5),
+    reason: "Works",
+  })
+  await rpc(colleague, "serviceAccount.close", { id, version: 2, closedOn: inDays(9) })
+  await page.clock.install({ time: inDays(20) })
+  await page.goto(holder.path)
+  const card = page.getByRole("article")
+
+  await expect(card).toContainText(/Suspension starts on.*Works.*Closes on/)
+  await button(card, "Call off closing").click()
+  await button(page, "Keep the account").click()
+  await expect(card.locator(".badge")).toHaveText("Active")
+  await expect(card).toContainText("Works")
+
+  const askedAgain = page.waitForRequest((request) => /staff\.today/.test(request.postData() ?? ""))
+  await page.clock.fastForward("25:00:00")
+  await askedAgain
+})
+
+test("shows many accounts a page at a time, and finds one", async ({ page, colleague }) => {
+  const holder = await addPerson(colleague)
+  await Promise.all(Array.from({ length: 21 }, () => addAccount(colleague, holder.id)))
+  const last = await addAccount(colleague, holder.id)
+  await page.goto(holder.path)
+
+  await expect(page.getByRole("article")).toHaveCount(20)
+  await page.getByRole("searchbox").fill(last.details.meterNumber)
+  await expect(page.getByRole("article")).toHaveText([new RegExp(last.details.meterNumber)])
 })
 
 test("links to the holder of a meter, whose closing can be brought forward", async ({

@@ -54,6 +54,7 @@ export class PersonHistoryService extends Effect.Service<PersonHistoryService>()
               ...entry,
               action: releasedAction(entry.action),
               changes: changesToShow(entry.changes),
+              jsonChanges: changesToShow(entry.jsonChanges),
               account: accountIn(entry),
               event: Option.orElse(
                 Option.map(move, ({ event }) => event),

@@ -151,6 +151,7 @@ layer(DeskTest)("a move ahead", (it) => {
         event: Option.some("MovedTo"),
         otherPerson: Option.some({ id: opened.personId, name: "Nia Newcomer" }),
         changes: [{ field: "status" }, { field: "status.closedOn" }],
+        jsonChanges: { length: 2 },
       })
       const movedIn = { action: "AccountOpened", event: Option.some("MovedFrom"), account }
       expect((yield* historyOf(opened.personId)).slice(0, 2)).toMatchObject([

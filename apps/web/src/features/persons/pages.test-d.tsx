@@ -19,9 +19,9 @@ it("a component that shows a record needs that record", () => [
   <DeletePersonButton person={person} />,
   // @ts-expect-error no person
   <DeletePersonButton />,
-  <ServiceAccountCard account={account} />,
+  <ServiceAccountCard account={account} today={account.details.openedOn} />,
   // @ts-expect-error no account
-  <ServiceAccountCard />,
+  <ServiceAccountCard today={account.details.openedOn} />,
 ])
 
 it("a group of inputs fits wherever its fields are, and nowhere else", () => [

@@ -1,7 +1,7 @@
 import { PersonId } from "@app/domain/features/persons/person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
 import { expect, it } from "@effect/vitest"
-import { accountAtom } from "../service-accounts/service-account-atoms.ts"
+import { accountAtom, accountPagesAtom } from "../service-accounts/service-account-atoms.ts"
 import { personAtom } from "./person-atoms.ts"
 
 it.prop(
@@ -9,6 +9,7 @@ it.prop(
   [PersonId, ServiceAccountId],
   ([personId, accountId]) => {
     expect(personAtom(personId)).toBe(personAtom(personId))
-    expect(accountAtom({ personId, accountId })).toBe(accountAtom({ personId, accountId }))
+    expect(accountAtom(accountId)).toBe(accountAtom(accountId))
+    expect(accountPagesAtom(personId)).toBe(accountPagesAtom(personId, ""))
   },
 )

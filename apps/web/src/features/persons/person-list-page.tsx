@@ -1,8 +1,10 @@
 import type { personListing, PersonSummary } from "@app/domain/features/persons/person-list"
+import { useAtomMount } from "@effect-atom/atom-react"
 import { Link } from "@tanstack/react-router"
 import { Plus, SearchX, Users } from "lucide-react"
 import type { ReactNode } from "react"
 import { Allowed } from "../../auth/allowed.tsx"
+import { todayAtom } from "../../changes/today-atom.ts"
 import { ExportLink, ImportLink } from "../../imports/csv-links.tsx"
 import { choiceFilter } from "../../records/filters/any-of-filters.tsx"
 import type { Filters } from "../../records/filters/filter-control.ts"
@@ -32,7 +34,16 @@ const nobody = (query: string, similar: ReadonlyArray<PersonSummary>) => (
   </EmptyState>
 )
 
+const alsoNear = (similar: ReadonlyArray<PersonSummary>) => (
+  <p className="px-1 text-muted">
+    Or did you mean:
+    <PersonLinks persons={similar} />
+  </p>
+)
+
 export default function PersonListPage({ params }: { readonly params: ListParams }): ReactNode {
+  // Services change at midnight, with no write to announce it.
+  useAtomMount(todayAtom)
   const view = personList.read(params).request
   return (
     <Page
@@ -63,6 +74,7 @@ export default function PersonListPage({ params }: { readonly params: ListParams
         filters={filters}
         sortLabels={{ ...labels, city: "City", createdAt: "Created" }}
         noMatch={nobody}
+        alsoNear={alsoNear}
         empty={
           <EmptyState icon={Users} title="No persons yet">
             Everyone who holds a water, electricity or gas account will be listed here.

@@ -68,7 +68,7 @@ const PersonOverview = ({ person, childLists }: PersonOverviewProps) => (
     </div>
     <div className="grid items-start gap-x-10 gap-y-6 lg:grid-cols-[3fr_2fr]">
       <div className="flex min-w-0 flex-col gap-6">
-        <ServiceAccountList personId={person.id} />
+        <ServiceAccountList key={person.id} personId={person.id} />
         <ChildLists lists={childLists} topic="persons" id={person.id} />
       </div>
       <PersonHistory personId={person.id} />

@@ -3,11 +3,12 @@ import { createRoute } from "@tanstack/react-router"
 import { Schema } from "effect"
 import type { ReactNode } from "react"
 import { AllowedPage } from "../../auth/allowed.tsx"
+import { todayAtom } from "../../changes/today-atom.ts"
 import { listParams } from "../../records/list-params.ts"
 import { lazyPage, preload } from "../../shell/preload.ts"
 import { rootRoute } from "../../shell/root-route.tsx"
 import { pathParams } from "../../shell/url.ts"
-import { accountListAtom } from "../service-accounts/service-account-atoms.ts"
+import { accountPagesAtom } from "../service-accounts/service-account-atoms.ts"
 import { personAtom, personHistoryAtom, personList } from "./person-atoms.ts"
 import ListPage from "./person-list-page.tsx"
 
@@ -37,7 +38,7 @@ const show = createRoute({
   loader: ({ context, params: { personId: id } }) =>
     preload(context, {
       pages: [ShowPage],
-      atoms: [personAtom(id), accountListAtom(id), personHistoryAtom(id)],
+      atoms: [personAtom(id), accountPagesAtom(id), todayAtom, personHistoryAtom(id)],
       childrenOf: { topic: "persons", id },
     }),
   component: (): ReactNode => (

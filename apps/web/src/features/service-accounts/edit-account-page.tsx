@@ -1,5 +1,8 @@
-import type { Person } from "@app/domain/features/persons/person"
-import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
+import type { Person, PersonId } from "@app/domain/features/persons/person"
+import type {
+  ServiceAccount,
+  ServiceAccountId,
+} from "@app/domain/features/service-accounts/service-account"
 import { kindOf } from "@app/domain/features/service-accounts/service"
 import { reject } from "@app/form"
 import { Effect } from "effect"
@@ -11,7 +14,9 @@ import { useRecordForm } from "../../editing/use-record-form.ts"
 import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
-import { accountAtom, type AccountPath, updateAccount } from "./service-account-atoms.ts"
+import { Notice } from "../../ui/notice.tsx"
+import { Show } from "../../ui/show.tsx"
+import { accountAtom, updateAccount } from "./service-account-atoms.ts"
 import { ServiceAccountFields, ServiceAccountForm } from "./service-account-fields.tsx"
 import { serviceLabels } from "./service-account-labels.ts"
 
@@ -49,12 +54,23 @@ const EditAccount = ({ holder, account }: EditAccountProps) => {
   )
 }
 
-export default function EditAccountPage(path: AccountPath): ReactNode {
+const notTheirs = <Notice tone="danger">This person has no such account.</Notice>
+
+interface EditAccountPageProps {
+  readonly personId: PersonId
+  readonly accountId: ServiceAccountId
+}
+
+export default function EditAccountPage({ personId, accountId }: EditAccountPageProps): ReactNode {
   return (
-    <PersonSubpage title="Edit account" personId={path.personId}>
+    <PersonSubpage title="Edit account" personId={personId}>
       {(holder) => (
-        <Remote atom={accountAtom(path)}>
-          {(account) => <EditAccount holder={holder} account={account} />}
+        <Remote atom={accountAtom(accountId)}>
+          {(account) => (
+            <Show when={account.personId === holder.id} otherwise={notTheirs}>
+              <EditAccount holder={holder} account={account} />
+            </Show>
+          )}
         </Remote>
       )}
     </PersonSubpage>

@@ -1,12 +1,13 @@
 import { maxFirstAccounts, type NewPerson } from "@app/domain/features/persons/new-person"
 import { ServiceAccountId } from "@app/domain/features/service-accounts/service-account"
 import { blank, copy, type Fields, type Unchosen, useList } from "@app/form"
+import { Result, useAtomValue } from "@effect-atom/atom-react"
 import { Array } from "effect"
 import { Plus, X } from "lucide-react"
 import { type ReactNode, useRef } from "react"
 import { flushSync } from "react-dom"
+import { todayAtom } from "../../changes/today-atom.ts"
 import { newId } from "../../editing/new-id.ts"
-import { today } from "../../editing/today.ts"
 import type { AddressHandles } from "../../ui/address-fields.tsx"
 import { Button } from "../../ui/button.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
@@ -36,12 +37,13 @@ interface FirstAccountsProps {
 
 export const FirstAccountsFields = ({ list, home }: FirstAccountsProps): ReactNode => {
   const { rows } = useList(list)
+  const today = Result.getOrElse(useAtomValue(todayAtom), () => "")
   const section = useRef<HTMLDivElement>(null)
 
   // The focus goes to the new row, and from a removed row to the button that adds one.
   const focus = (selector: string) => section.current?.querySelector<HTMLElement>(selector)?.focus()
   const add = () => {
-    const details = { ...blank(ServiceAccountForm), openedOn: today() }
+    const details = { ...blank(ServiceAccountForm), openedOn: today }
     flushSync(() => list.append({ id: newId(ServiceAccountId), details }))
     focus(":scope > div:last-of-type input")
   }

@@ -4,11 +4,12 @@ import { reject } from "@app/form"
 import { Result } from "@effect-atom/atom-react"
 import { Effect } from "effect"
 import type { ReactNode } from "react"
+import { todayAtom } from "../../changes/today-atom.ts"
 import { AlreadySaved } from "../../editing/already-saved.tsx"
 import { PageForm } from "../../editing/page-form.tsx"
-import { today } from "../../editing/today.ts"
 import { useCreateForm } from "../../editing/use-create-form.ts"
 import { useFinish } from "../../editing/use-finish.ts"
+import { Remote } from "../../reading/remote.tsx"
 import { PersonSubpage } from "../persons/person-subpage.tsx"
 import { fillAddress } from "../../ui/address-fields.tsx"
 import { FieldSection } from "../../ui/field-section.tsx"
@@ -19,13 +20,13 @@ import {
   ServicePicker,
 } from "./service-account-fields.tsx"
 
-const OpenAccount = ({ holder }: { readonly holder: Person }) => {
+const OpenAccount = ({ holder, today }: { readonly holder: Person; readonly today: string }) => {
   const finish = useFinish("Account opened")
   const personId = holder.id
   const form = useCreateForm(ServiceAccountForm, {
     Id: ServiceAccountId,
     draft: `account,${personId}`,
-    initial: { openedOn: today() },
+    initial: { openedOn: today },
     create: (account, fields) =>
       openAccount({ ...account, personId }).pipe(
         Effect.catchTags({
@@ -60,7 +61,9 @@ const OpenAccount = ({ holder }: { readonly holder: Person }) => {
 export default function OpenAccountPage({ personId }: { readonly personId: PersonId }): ReactNode {
   return (
     <PersonSubpage title="Open an account" personId={personId}>
-      {(holder) => <OpenAccount holder={holder} />}
+      {(holder) => (
+        <Remote atom={todayAtom}>{(today) => <OpenAccount holder={holder} today={today} />}</Remote>
+      )}
     </PersonSubpage>
   )
 }

@@ -1,7 +1,7 @@
 import { about } from "@app/domain/changes/keys"
 import type { PersonId } from "@app/domain/features/persons/person"
-import { ServiceAccountNotFoundError } from "@app/domain/features/service-accounts/service-account-errors"
 import type {
+  AccountSearch,
   MeterUse,
   Move,
   NewServiceAccount,
@@ -9,36 +9,29 @@ import type {
   ServiceAccountId,
   ServiceAccountRef,
 } from "@app/domain/features/service-accounts/service-account"
+import type { Cursor } from "@app/domain/search/search"
 import type { CalendarDate } from "@app/domain/values/calendar-date"
 import { Atom } from "@effect-atom/atom-react"
-import { Array, Data, Effect, Either } from "effect"
+import { Data, Option } from "effect"
 import { runtime } from "../../api/api.ts"
 import { mutation, query } from "../../api/calls.ts"
+import { pagedQuery } from "../../api/paged-query.ts"
 
 const topics = ["serviceAccounts"] as const
 
-export const accountListAtom = Atom.family((personId: PersonId) =>
-  query(about(personId, topics), (api) => api.serviceAccount.list({ personId })),
+export const accountAtom = Atom.family((id: ServiceAccountId) =>
+  query(about(id, topics), (api) => api.serviceAccount.get({ id })),
 )
 
-export interface AccountPath {
-  readonly personId: PersonId
-  readonly accountId: ServiceAccountId
-}
-
-const accountAtoms = Atom.family(({ personId, accountId }: AccountPath) =>
-  query(about(personId, topics), (api) =>
-    api.serviceAccount
-      .list({ personId })
-      .pipe(
-        Effect.map(Array.findFirst(({ id }) => id === accountId)),
-        Effect.flatMap(Either.fromOption(() => new ServiceAccountNotFoundError({ accountId }))),
-      ),
+const accountPagesAtoms = Atom.family((search: Pick<AccountSearch, "personId" | "query">) =>
+  pagedQuery(about(search.personId, topics), (api, cursor: Option.Option<Cursor>) =>
+    api.serviceAccount.page({ ...search, cursor, limit: 20 }),
   ),
 )
 
 // A family tells plain objects apart by reference, and `Data` by their contents.
-export const accountAtom = (path: AccountPath) => accountAtoms(Data.struct(path))
+export const accountPagesAtom = (personId: PersonId, typed = "") =>
+  accountPagesAtoms(Data.struct({ personId, query: typed }))
 
 export const meterHoldersAtom = Atom.family((use: MeterUse) =>
   query(topics, (api) => api.serviceAccount.holders(use)),
@@ -70,4 +63,24 @@ export const closeAccount = mutation(
     api.serviceAccount.close(change),
 )
 
+export const changeClosing = mutation(
+  topics,
+  (api, change: ServiceAccountRef & { readonly closedOn: Option.Option<CalendarDate> }) =>
+    api.serviceAccount.changeClosing(change),
+)
+
+export const cancelClosingAtom = runtime.fn(({ id, version }: ServiceAccountRef) =>
+  changeClosing({ id, version, closedOn: Option.none() }),
+)
+
 export const moveAccount = mutation(topics, (api, move: Move) => api.serviceAccount.move(move))
+
+export const postponeMove = mutation(
+  topics,
+  (api, change: ServiceAccountRef & { readonly movedOn: CalendarDate }) =>
+    api.serviceAccount.postponeMove(change),
+)
+
+export const cancelMoveAtom = runtime.fn(
+  mutation(topics, (api, account: ServiceAccountRef) => api.serviceAccount.cancelMove(account)),
+)

@@ -1,14 +1,18 @@
-import type { AccountStatus } from "@app/domain/features/service-accounts/account-status"
-import type { ServiceAccount } from "@app/domain/features/service-accounts/service-account"
+import {
+  closingOf,
+  type Phase,
+  phaseOn,
+} from "@app/domain/features/service-accounts/account-on-day"
 import { kindOf, type Service } from "@app/domain/features/service-accounts/service"
-import { Boolean, Match } from "effect"
+import { Boolean, Match, Option } from "effect"
 import { type ReactNode, useId } from "react"
 import { Allowed } from "../../auth/allowed.tsx"
-import { today } from "../../editing/today.ts"
 import { type Fact, Facts } from "../../ui/facts.tsx"
-import { formatAddress, formatDate, formatFlag } from "../../ui/format.ts"
+import { formatAddress, formatFlag } from "../../ui/format.ts"
 import { Show } from "../../ui/show.tsx"
 import { AccountActions } from "./account-actions.tsx"
+import type { AccountOnDay } from "./account-dialog.ts"
+import { dayFacts } from "./day-facts.tsx"
 import {
   accountLabels as labels,
   serviceLabels,
@@ -28,23 +32,7 @@ const serviceFacts = Match.typeTags<Service, ReadonlyArray<Fact>>()({
   Gas: ({ supply }) => [{ label: labels.supply, value: supplyLabels[supply] }],
 })
 
-const isAhead = (day: string) => day > today()
-
-const dayFact = (day: string, past: string, ahead: string): Fact => ({
-  label: Boolean.match(isAhead(day), { onTrue: () => ahead, onFalse: () => past }),
-  value: formatDate(day),
-})
-
-const statusFacts = Match.typeTags<AccountStatus, ReadonlyArray<Fact>>()({
-  Active: () => [],
-  Suspended: ({ since, reason }) => [
-    { label: labels.since, value: formatDate(since) },
-    { label: labels.reason, value: reason },
-  ],
-  Closed: ({ closedOn }) => [dayFact(closedOn, labels.closedOn, "Closes on")],
-})
-
-const badges = {
+const badges: Record<Phase | "Closing", string> = {
   Active: "bg-accent-soft text-accent",
   Opening: "bg-raised text-muted",
   Suspended: "bg-warning-soft text-warning",
@@ -52,29 +40,17 @@ const badges = {
   Closed: "bg-raised text-muted",
 }
 
-type Phase = keyof typeof badges
-
-const phaseOf = ({ status, details }: ServiceAccount): Phase => {
-  const until = (day: string, before: Phase, after: Phase) =>
-    Boolean.match(isAhead(day), { onTrue: () => before, onFalse: () => after })
-  return Match.valueTags(status, {
-    Active: () => until(details.openedOn, "Opening", "Active"),
-    Suspended: () => "Suspended" as const,
-    Closed: ({ closedOn }) => until(closedOn, "Closing", "Closed"),
-  })
-}
-
-export const ServiceAccountCard = ({
-  account,
-}: {
-  readonly account: ServiceAccount
-}): ReactNode => {
+export const ServiceAccountCard = ({ account, today }: AccountOnDay): ReactNode => {
   const titleId = useId()
-  const { service, meterNumber, openedOn, supplyAddress } = account.details
+  const { service, meterNumber, supplyAddress } = account.details
   const kind = kindOf(service)
-  const phase = phaseOf(account)
+  const phase = phaseOn(account, today)
+  const badge = Boolean.match(phase === "Active" && Option.isSome(closingOf(account)), {
+    onTrue: () => "Closing" as const,
+    onFalse: () => phase,
+  })
   return (
-    <article aria-labelledby={titleId} className="card">
+    <article aria-labelledby={titleId} data-result tabIndex={-1} className="card">
       <div className="flex flex-col gap-4 p-4 sm:p-5">
         <div className="flex items-center gap-3">
           <ServiceIcon kind={kind} className="size-10" />
@@ -82,20 +58,19 @@ export const ServiceAccountCard = ({
             {serviceLabels[kind]}{" "}
             <span className="block font-normal text-muted">Meter {meterNumber}</span>
           </h3>
-          <span className={`badge ${badges[phase]}`}>{phase}</span>
+          <span className={`badge ${badges[badge]}`}>{badge}</span>
         </div>
         <Facts
           facts={[
             { label: labels.supplyAddress, value: formatAddress(supplyAddress) },
             ...serviceFacts(service),
-            dayFact(openedOn, labels.openedOn, "Opens on"),
-            ...statusFacts(account.status),
+            ...dayFacts(account, today),
           ]}
         />
       </div>
       <Show when={phase !== "Closed"}>
-        <Allowed to="edit">
-          <AccountActions account={account} />
+        <Allowed to="persons.edit">
+          <AccountActions account={account} today={today} />
         </Allowed>
       </Show>
     </article>

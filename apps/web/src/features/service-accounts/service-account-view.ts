@@ -23,7 +23,15 @@ const AccountFields = Schema.Struct({
   ...Closed.fields,
 })
 
-export const accountView = viewOf(AccountFields, accountLabels, {
+// A day in the history may have come, or be still ahead.
+const labels = {
+  ...accountLabels,
+  openedOn: "Day of opening",
+  since: "Suspended from",
+  closedOn: "Day of closing",
+}
+
+export const accountView = viewOf(AccountFields, labels, {
   service: (kind) => serviceLabels[kind],
   sewerage: formatFlag,
   tariff: (tariff) => tariffLabels[tariff],
