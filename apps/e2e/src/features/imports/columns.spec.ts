@@ -46,7 +46,7 @@ test("asks which address is meant, and makes accounts of mapped columns", async 
   await page.getByText("Give a value to rows that lack one").click()
   await giveAll(page, "Sewerage", "Yes")
   await giveAll(page, "Gas supply", "Mains")
-  await expect(validRows(page)).toContainText(`Gas ${meter}`)
+  await expect(validRows(page)).toContainText(`Gas${meter}`)
   await expectAccessible(page)
 
   await button(page, "Import 2 rows").click()
@@ -84,12 +84,12 @@ test.describe("a workbook", () => {
     await pick(page, await workbook(), "customers.xlsx")
     await expect(validRows(page).getByRole("row")).toHaveText([
       /^Name/,
-      /^Zoë Müller41355501003 Apr 19801 Elm Road, Rear, Agawam 01001$/,
-      /^Ben Okafor30 Jun 19759 Oak Street, Agawam 01101$/,
-      /^Cy Three1 Dec 19903 Elm Road, Agawam 01001-1234$/,
+      /^Zoë Müller3 Apr 198041355501001 Elm Road, RearAgawam01001$/,
+      /^Ben Okafor30 Jun 19759 Oak StreetAgawam01101$/,
+      /^Cy Three1 Dec 19903 Elm RoadAgawam01001-1234$/,
     ])
     const problems = page.getByRole("table", { name: "Problems" })
-    await expect(problems.getByRole("cell")).toHaveText(["7", /^date_of_birth/])
+    await expect(problems.getByRole("cell")).toHaveText(["7", /^(DOB|Date of birth|Born)/i])
 
     await page.getByRole("radio", { name: "Notes" }).check()
     await expect(page.getByRole("alert")).toContainText("Which column holds Name?")

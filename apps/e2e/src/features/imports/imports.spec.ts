@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test"
-import { readFile } from "node:fs/promises"
+import { readFile, writeFile } from "node:fs/promises"
 import { demoLogin, unique } from "../../support/api.ts"
 import { onCall } from "../../support/network.ts"
 import { addPerson } from "../persons/persons.ts"
@@ -33,7 +33,7 @@ test("previews a file, imports it, and hands back the rejected rows", async ({ p
   await expect(page.getByLabel("Town")).toHaveValue("city")
   await expect(page.getByRole("table", { name: "Problems" }).getByRole("cell")).toHaveText([
     "4",
-    "date_of_birth: There is no such day in the calendar.",
+    "DOB: There is no such day in the calendar.",
   ])
   await expect(page.getByRole("table", { name: "Valid rows" })).toContainText("21 Apr 1981")
   await expectAccessible(page)
@@ -43,7 +43,7 @@ test("previews a file, imports it, and hands back the rejected rows", async ({ p
   await expect(page.getByText("Completed")).toBeVisible()
   await expect(page.getByRole("definition")).toHaveText(["1", "1", "1"])
   expect(await download(page, link(page, "Download rejected rows"))).toContain(
-    "4,date_of_birth: There is no such day in the calendar.,Ben,30.02.1981",
+    "4,DOB: There is no such day in the calendar.,Ben,30.02.1981",
   )
   expect(await download(page, link(page, "Download skipped rows"))).toContain(`${name},${name}`)
   await expectAccessible(page)
@@ -120,10 +120,35 @@ test("shows how far a running import is, and why one failed", async ({ page }) =
   await expect(page.getByRole("progressbar")).toHaveJSProperty("position", 0.25)
   await expect(page.getByText("The import will go on")).toBeVisible()
 
+  await button(page, "Cancel import").click()
+  await answerWith('{"_tag":"Failed","reference":"","cancelled":true}')
+  await button(page, "Stop importing").click()
+  await expect(page.getByText("It was cancelled")).toBeVisible()
+
   await answerWith('{"_tag":"Failed","reference":"c0ffee"}')
   await page.reload()
   await expect(page.getByRole("alert")).toContainText("quote the reference c0ffee")
   await page.unrouteAll({ behavior: "wait" })
+})
+
+test("starts one import, though replies are lost and the page is reloaded", async ({
+  page,
+}, info) => {
+  const path = info.outputPath("list.csv")
+  await writeFile(path, fileOf(`${unique("Ada")};1981-04-21`))
+  const start = async () => {
+    await page.goto("/imports")
+    await picker(page).setInputFiles(path)
+    await button(page, "Import 1 row").click()
+  }
+  await page.route("/api/imports?*", (route) => route.fetch().then(() => route.abort()))
+  await start()
+  await expect(page.getByRole("alert")).toContainText("can't be reached")
+
+  await page.unrouteAll({ behavior: "wait" })
+  await start()
+  await expect(page.getByText("Completed")).toBeVisible()
+  await expect(page.getByRole("definition")).toHaveText(["1", "0", "0"])
 })
 
 test("exports the current search", async ({ page, colleague }) => {
@@ -145,7 +170,7 @@ test.describe("a viewer", () => {
   test("is offered neither import nor export", async ({ page }) => {
     await page.goto("/persons")
     await expect(heading(page, "Persons")).toBeVisible()
-    await expect(page.getByRole("link", { name: /^(Imports|Export CSV)$/ })).toHaveCount(0)
+    await expect(page.getByRole("link", { name: /^(Imports?|Export CSV)$/ })).toHaveCount(0)
     await page.goto("/imports")
     await expect(heading(page, "Not allowed")).toBeVisible()
   })

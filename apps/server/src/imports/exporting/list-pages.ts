@@ -26,8 +26,8 @@ export const listPages = <A, F extends Filter, FI, S extends Sort, SI>(
   ) => Effect.Effect<Page<A, Cursor>, DatabaseError | InvalidPayloadError>,
 ): Effect.Effect<Stream.Stream<ReadonlyArray<A>, DatabaseError>, InvalidPayloadError> => {
   const View = Schema.Struct({
-    filter: Schema.optional(Schema.parseJson(Filter)),
-    sort: Schema.optional(Schema.parseJson(Sort)),
+    filter: Schema.optionalWith(Schema.parseJson(Filter), { exact: true }),
+    sort: Schema.optionalWith(Schema.parseJson(Sort), { exact: true }),
   })
   return Effect.map(decodePayload(View)(options), (view) =>
     Stream.paginateEffect(Option.none<Cursor>(), (cursor) =>

@@ -6,7 +6,7 @@ import { strFromU8, strToU8, zipSync } from "fflate"
 import { readWorkbook } from "./read-workbook.ts"
 
 const samples = import.meta.glob<string>("./samples/*.xlsx", {
-  query: "?inline",
+  query: "?url&inline",
   import: "default",
   eager: true,
 })
