@@ -1,14 +1,11 @@
 import type { ChangeBatch } from "@app/domain/app-changes"
 import { about, staleKeys } from "@app/domain/changes/keys"
 import { PersonId } from "@app/domain/features/persons/person"
-import { StaffId } from "@app/domain/staff/staff"
-import { Email } from "@app/domain/values/email"
 import { limits } from "@app/server/http/limits"
-import { clientsFor, postSession, type RemoteRpc } from "@app/server/testing/remote-client"
-import { Cookies } from "@effect/platform"
-import { Array, Duration, Effect, Mailbox, Option, Redacted, Schedule, Stream } from "effect"
-import { randomUUID } from "node:crypto"
+import { clientsFor, type RemoteRpc } from "@app/server/testing/remote-client"
+import { Array, Duration, Effect, Mailbox, Option, Schedule, Stream } from "effect"
 import { median, rounded, target } from "../support/figures.ts"
+import { newMember } from "./members.ts"
 import { personId } from "./seed.ts"
 import type { Stage } from "./stage.ts"
 
@@ -26,15 +23,7 @@ const readsOf = (rpc: RemoteRpc, id: PersonId) =>
   ] satisfies Array<[Array<string>, Effect.Effect<void, Error>]>
 
 const newViewer = Effect.fnUntraced(function* (url: string, admin: RemoteRpc) {
-  const id = StaffId.make(randomUUID())
-  const details = {
-    name: "Viewer",
-    email: Email.make(`${id}@example.com`),
-    role: "viewer",
-  } as const
-  yield* admin.staff.create({ id, details, password: Redacted.make(id) })
-  const { cookies } = yield* postSession(url, { email: details.email, password: id })
-  return (yield* clientsFor(url, { cookie: Cookies.toCookieHeader(cookies) })).rpc
+  return (yield* clientsFor(url, { cookie: yield* newMember(url, admin, "viewer") })).rpc
 })
 
 /**

@@ -7,7 +7,7 @@ import type { Workload } from "./workloads.ts"
 // Each entry of the log runs on over the lines that start with a tab.
 const executed = /execute <unnamed>: (.*(?:\n\t.*)*)/g
 
-const isAboutRecords = (statement: string) => /\b(sessions|persons|books)\b/.test(statement)
+const isAboutRecords = (statement: string) => /\b(sessions|persons|books|memos)\b/.test(statement)
 
 /** Ends the benchmark unless Postgres's own log shows each server sending the same statements. */
 export const ensureSameSql = Effect.fnUntraced(function* (

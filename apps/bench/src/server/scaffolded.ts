@@ -7,8 +7,8 @@ const root = join(import.meta.dirname, "../../../..")
 
 const leftOut = ["node_modules", "dist", "coverage", ".data", ".git"]
 
-/** The server as it is after `pnpm scaffold` with these words, built in a copy. */
-export const buildScaffolded = Effect.fnUntraced(function* (feature: string) {
+/** The server as it is after `pnpm scaffold` with each of these, built in a copy. */
+export const buildScaffolded = Effect.fnUntraced(function* (...features: ReadonlyArray<string>) {
   const copy = yield* Effect.flatMap(FileSystem.FileSystem, (fs) => fs.makeTempDirectoryScoped())
   const pnpm = (words: string) =>
     Command.make("pnpm", ...words.split(" ")).pipe(
@@ -21,7 +21,7 @@ export const buildScaffolded = Effect.fnUntraced(function* (feature: string) {
 
   yield* Effect.promise(() => cp(root, copy, { recursive: true, filter }))
   yield* pnpm("install --frozen-lockfile --prefer-offline --reporter=silent")
-  yield* pnpm(`scaffold ${feature}`)
+  yield* Effect.forEach(features, (feature) => pnpm(`scaffold ${feature}`))
   yield* pnpm("--filter @app/server build")
   return join(copy, "apps/server/dist/main.js")
 })

@@ -4,21 +4,22 @@ import { temporaryDataDir } from "@app/server/database/testing/temporary-data-di
 import { summaryColumns } from "@app/server/features/persons/person-search-repo"
 import { listSql } from "@app/server/search/search-sql"
 import { launchServer } from "@app/server/testing/launch-server"
-import { firstAdmin, postSession } from "@app/server/testing/remote-client"
+import { clientsFor, firstAdmin, postSession } from "@app/server/testing/remote-client"
 import { Command, Cookies, FileSystem } from "@effect/platform"
 import { PgClient } from "@effect/sql-pg"
-import { Effect, Option, Redacted } from "effect"
+import { Array, Effect, Option, Redacted } from "effect"
 import { join } from "node:path"
 import { build } from "rolldown"
 import type { Contender } from "./contenders.ts"
+import { newMember } from "./members.ts"
 import { meterNumber, seedPersons } from "./seed.ts"
-import { connections, pageSize } from "./workloads.ts"
+import { clerkId, connections, pageSize } from "./workloads.ts"
 
 export interface Server {
   readonly contender: Contender
   readonly url: string
   readonly pid: number
-  /** A session for each connection, as if each were another clerk's. */
+  /** A member's session for each connection: an admin's, then clerks'. */
   readonly cookies: ReadonlyArray<string>
 }
 
@@ -48,11 +49,21 @@ const statementFor = (sql: PgClient.PgClient, query: string) => {
   return [text, ...values.map((value) => String(value).replace(meterNumber(1), "?"))].join("\t")
 }
 
+const signInAll = Effect.fnUntraced(function* (url: string) {
+  const cookie = Cookies.toCookieHeader((yield* postSession(url, firstAdmin)).cookies)
+  const { rpc } = yield* clientsFor(url, { cookie })
+  const clerks = yield* Effect.forEach(Array.range(1, connections - 1), (connection) =>
+    newMember(url, rpc, "clerk", clerkId(connection)),
+  )
+  return [cookie, ...clerks]
+})
+
 /** A Postgres of its own that holds this many persons, and a way to start a server on it. */
 export const makeStage = Effect.fnUntraced(function* (persons: number, ours: string = builtServer) {
   const programs = {
     ours: Effect.succeed(ours),
     tRPC: bundlePeer("trpc.ts"),
+    "@effect/rpc": bundlePeer("effect-rpc.ts"),
     Fastify: bundlePeer("fastify.ts"),
   }
   const { url, home } = yield* embeddedPostgres(yield* temporaryDataDir, ["--shared_buffers=1GB"])
@@ -67,13 +78,7 @@ export const makeStage = Effect.fnUntraced(function* (persons: number, ours: str
       SEARCH_SQL: statementFor(sql, meterNumber(1)),
     })
 
-  const sessions = yield* run(ours).pipe(
-    Effect.flatMap((first) =>
-      Effect.replicateEffect(postSession(first.url, firstAdmin), connections),
-    ),
-    Effect.scoped,
-  )
-  const cookies = sessions.map((session) => Cookies.toCookieHeader(session.cookies))
+  const cookies = yield* Effect.scoped(Effect.flatMap(run(ours), ({ url }) => signInAll(url)))
   yield* seedPersons(sql, persons)
 
   const start = Effect.fnUntraced(function* (contender: Contender) {

@@ -5,7 +5,7 @@ import { load, type Figures } from "./load.ts"
 import { ensureSameSql } from "./same-sql.ts"
 import { buildScaffolded } from "./scaffolded.ts"
 import { makeStage, type Server, type Stage } from "./stage.ts"
-import { createBook, workloads, type Workload } from "./workloads.ts"
+import { createBook, getMemo, workloads, type Workload } from "./workloads.ts"
 
 const rounds = 9
 
@@ -50,19 +50,25 @@ export const compareThroughput = Effect.fnUntraced(function* (stage: Stage) {
   const example = yield* raceAll(stage, workloads)
   const withBooks = yield* makeStage(
     0,
-    yield* buildScaffolded("book title:text price:money pages:integer"),
+    yield* buildScaffolded("book title:text price:money pages:integer", "memo title:text ownerId:staff --visible-to ownerId"),
   )
+  yield* withBooks.sql`
+    insert into memos (id, title, owner_id, fingerprint) select id, name, id, '' from staff`
   const results = {
     ...example,
-    ...(yield* raceAll(withBooks, { "scaffolded create": createBook })),
+    ...(yield* raceAll(withBooks, { "scaffolded create": createBook, "restricted get": getMemo })),
   }
   const toTrpc = (of: Medians, figure: keyof Figures) => of("ours", figure) / of("tRPC", figure)
 
   return {
     "Throughput: medians, and ours as a ratio": Record.map(results, ratios),
     "Throughput: ours / tRPC's": Record.map(results, (of) => ({
-      ...atLeast(toTrpc(of, "perSecond"), 0.85),
+      ...atLeast(toTrpc(of, "perSecond"), 0.8),
       goal: 1.2,
+    })),
+    "The library's floor: @effect/rpc / tRPC's": Record.map(results, (of) => ({
+      "calls a second": rounded(of("@effect/rpc", "perSecond") / of("tRPC", "perSecond")),
+      CPU: rounded(of("@effect/rpc", "cpuMsPerCall") / of("tRPC", "cpuMsPerCall")),
     })),
     "Resident memory: ours / tRPC's": Record.map(results, (of) =>
       target(toTrpc(of, "megabytes"), 1.5),

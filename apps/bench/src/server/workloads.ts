@@ -3,7 +3,7 @@ import { randomInt, randomUUID } from "node:crypto"
 import { meterNumber, personId } from "./seed.ts"
 
 export type Operation =
-  `person.${"get" | "list" | "create" | "update"}` | "book.create" | "task.list"
+  `person.${"get" | "list" | "create" | "update"}` | "book.create" | "memo.get" | "task.list"
 
 export interface Call {
   readonly operation: Operation
@@ -19,6 +19,8 @@ export const smallDatabase = 100_000
 export const connections = 16
 
 export const pageSize = 50
+
+export const clerkId = (connection: number): string => personId(connection)
 
 const detailsOf = (id: string, name: string): typeof PersonDetails.Encoded => ({
   name,
@@ -63,6 +65,12 @@ export const createBook: Workload = () => {
     details: { title: `A Book of ${id.slice(0, 8)}`, price: "12.50", pages: 320 },
   }
   return { operation: "book.create", input, isRight: holds(`"id":"${id}","version":1,`) }
+}
+
+/** Each clerk has a memo, with the clerk's own ID. The admin reads the first clerk's. */
+export const getMemo: Workload = (connection) => {
+  const id = clerkId(Math.max(connection, 1))
+  return { operation: "memo.get", input: { id }, isRight: holds(`"ownerId":"${id}"`) }
 }
 
 // Each connection edits a person of its own, so no update conflicts with another.

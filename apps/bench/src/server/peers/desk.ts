@@ -1,5 +1,5 @@
 import { batched, pool } from "./database.ts"
-import { records, sha256 } from "./records.ts"
+import { records, sha256, type Row, type Stored } from "./records.ts"
 
 // Both peers call these. They batch as ours does, and the benchmark checks that the SQL is the same.
 
@@ -78,6 +78,28 @@ export const books = records(
     pages,
   }),
 )
+
+interface MemoColumns {
+  title: string
+  owner_id: string
+}
+
+const memos = records(
+  { table: "memos", kind: "", columns: { title: "title", ownerId: "owner_id" } },
+  ({ title, owner_id }: MemoColumns) => ({ title, ownerId: owner_id }),
+)
+
+/** Admins see every memo, and others their own. */
+export const getMemo = async (
+  staff: Staff,
+  { id }: { id: string },
+): Promise<Stored<{ title: string; ownerId: string }>> => {
+  const { rows } = await pool.query<Row & MemoColumns>(
+    `select * from ( select * from "memos" where ($1 or owner_id = $2) ) as "memos" where id = $3`,
+    [staff.role === "admin", staff.id, id],
+  )
+  return memos.toRecord(rows[0])
+}
 
 // The benchmark hands over the list's statements ready-made, with `?` where the query goes.
 const statement = (name: string) => {

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto"
 import { batched, pool } from "./database.ts"
 
-interface Row {
+export interface Row {
   batch_key: string
   id: string
   version: number
@@ -15,7 +15,7 @@ export interface Write<Details = object> {
   details: Details
 }
 
-interface Stored<Details> extends Write<Details> {
+export interface Stored<Details> extends Write<Details> {
   createdAt: string
   updatedAt: string
 }
@@ -26,8 +26,9 @@ interface Table<Columns> {
   columns: Record<string, keyof Columns & string>
 }
 
-interface Records<Details> {
+interface Records<Columns, Details> {
   get: (input: { id: string }) => Promise<Stored<Details>>
+  toRecord: (row: (Row & Columns) | undefined) => Stored<Details>
   create: (staffId: string, input: Omit<Write, "version">) => Promise<Stored<Details>>
   update: (staffId: string, input: Write) => Promise<Stored<Details>>
 }
@@ -38,7 +39,7 @@ export const sha256 = (text: string): string => hash("sha256", text, "base64url"
 export const records = <Columns, Details>(
   { table, kind, columns }: Table<Columns>,
   detailsOf: (row: Columns) => Details,
-): Records<Details> => {
+): Records<Columns, Details> => {
   const names = [...Object.values(columns), "id"].map((name) => `"${name}"`).join(", ")
   const find = batched<Row & Columns>(
     `select id as batch_key, * from "${table}" where id = any($1)`,
@@ -65,12 +66,12 @@ export const records = <Columns, Details>(
   const writing = (written: string, used: number) => {
     const text = `
       with written as ( ${written} ), recorded as (
-        insert into record_history (topic, action, staff_id, record_id, owner_id, before, after)
-        select $${used + 1}, $${used + 2}, $${used + 3}, id, owner, before, after
-        from json_to_recordset($${used + 4}) as entries (id uuid, owner uuid, before json, after json)
+        insert into record_history (topic, action, staff_id, token_name, record_id, owner_id, before, after)
+        select $${used + 1}, $${used + 2}, $${used + 3}, $${used + 4}, id, owner, before, after
+        from json_to_recordset($${used + 5}) as entries (id uuid, owner uuid, before json, after json)
         where id in (select id from written)
       )
-      select *, pg_notify($${used + 5}, $${used + 6}) from written`
+      select *, pg_notify($${used + 6}, $${used + 7}) from written`
     return async (
       values: Array<unknown>,
       action: string,
@@ -78,7 +79,7 @@ export const records = <Columns, Details>(
       entry: { id: string },
     ) => {
       const notice = ["changes", `${table}:${entry.id}`]
-      const recorded = [table, kind + action, staffId, JSON.stringify([entry])]
+      const recorded = [table, kind + action, staffId, null, JSON.stringify([entry])]
       return toRecord(
         (await pool.query<Row & Columns>(text, [...values, ...recorded, ...notice])).rows[0],
       )
@@ -99,6 +100,7 @@ export const records = <Columns, Details>(
   )
 
   return {
+    toRecord,
     get: async ({ id }) => toRecord(await find(id)),
 
     create: (staffId, input) => {

@@ -1,7 +1,7 @@
 import { initTRPC, TRPCError } from "@trpc/server"
 import { createHTTPServer } from "@trpc/server/adapters/standalone"
 import { z } from "zod"
-import { authenticate, books, listPersons, persons, type Staff } from "./desk.ts"
+import { authenticate, books, getMemo, listPersons, persons, type Staff } from "./desk.ts"
 
 const text = z
   .string()
@@ -30,6 +30,8 @@ const person = z.object({
 const book = person.extend({
   details: z.object({ title: text, price: z.string().regex(/^-?\d+(\.\d\d?)?$/), pages: z.int() }),
 })
+
+const memo = person.extend({ details: z.object({ title: text, ownerId: z.guid() }) })
 
 const page = z.object({
   items: z.array(
@@ -90,8 +92,15 @@ const bookRouter = t.router({
     .mutation(({ ctx, input }) => books.create(ctx.staff.id, input)),
 })
 
+const memoRouter = t.router({
+  get: signedIn
+    .input(memo.pick({ id: true }))
+    .output(memo)
+    .query(({ ctx, input }) => getMemo(ctx.staff, input)),
+})
+
 createHTTPServer({
-  router: t.router({ person: personRouter, book: bookRouter }),
+  router: t.router({ person: personRouter, book: bookRouter, memo: memoRouter }),
   createContext: async ({ req }) => ({ staff: await authenticate(req.headers.cookie) }),
   middleware: (request, response, next) => {
     if (request.url === "/health/ready") response.end()
