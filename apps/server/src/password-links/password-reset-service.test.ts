@@ -6,7 +6,7 @@ import { Effect, Layer, Redacted } from "effect"
 import { withTwoStep } from "../auth/two-step/testing/two-step.ts"
 import { MailServerTest, makeMailingServerTest } from "../mail/testing/mail-server.ts"
 import { BackstageTest, makeServerTest } from "../testing/app-test.ts"
-import { addStaff, postSession, signIn, signInAs } from "../testing/clients.ts"
+import { addStaff, postSession, signIn, signInAs, withToken } from "../testing/clients.ts"
 import { unique } from "../testing/sample.ts"
 import { askForLink, confirmLink, tokenMailedTo } from "./testing/links.ts"
 
@@ -29,10 +29,12 @@ const linksOf = ({ id }: Staff) =>
   )
 
 layer(MailingTest, { excludeTestServices: true })("a link for a forgotten password", (it) => {
-  it.scoped("sets the password once, ends the sessions, and is stored nowhere", () =>
+  it.scoped("sets the password once, ends the sessions and tokens, and is stored nowhere", () =>
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
-      const { staff, credentials, rpc } = yield* signInAs("clerk")
+      const member = yield* signInAs("clerk")
+ const { staff, credentials, rpc } = member
+ const script = yield* withToken(member)
       const token = yield* linkFor(staff)
       expect(yield* linksOf(staff)).toEqual([{ minutes: 60 }])
       expect(JSON.stringify(yield* sql`select * from _password_links`)).not.toContain(token)
@@ -49,6 +51,7 @@ layer(MailingTest, { excludeTestServices: true })("a link for a forgotten passwo
       expect((yield* postSession({ ...credentials, password })).status).toBe(200)
       expect((yield* postSession(credentials)).status).toBe(401)
       expect((yield* Effect.flip(rpc.staff.me({}))).name).toBe("NotSignedInError")
+ expect((yield* Effect.flip(script.rpc.staff.me({}))).name).toBe("NotSignedInError")
     }),
   )
 

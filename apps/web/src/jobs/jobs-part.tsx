@@ -1,14 +1,17 @@
 import { createRoute } from "@tanstack/react-router"
 import { CalendarClock } from "lucide-react"
-import { lazy, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { AllowedPage } from "../auth/allowed.tsx"
+import { lazyPage, preload } from "../shell/preload.ts"
 import { rootRoute } from "../shell/root-route.tsx"
+import { jobsAtom } from "./job-atoms.ts"
 
-const JobsPage = lazy(() => import("./jobs-page.tsx"))
+const JobsPage = lazyPage(() => import("./jobs-page.tsx"))
 
 const route = createRoute({
   getParentRoute: () => rootRoute,
   path: "system/jobs",
+  loader: ({ context }) => preload(context, { pages: [JobsPage], atoms: [jobsAtom] }),
   component: (): ReactNode => (
     <AllowedPage to="manageStaff">
       <JobsPage />

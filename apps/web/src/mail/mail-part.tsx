@@ -1,14 +1,17 @@
 import { createRoute } from "@tanstack/react-router"
 import { Send } from "lucide-react"
-import { lazy, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { AllowedPage } from "../auth/allowed.tsx"
+import { lazyPage, preload } from "../shell/preload.ts"
 import { rootRoute } from "../shell/root-route.tsx"
+import { outboxAtom } from "./mail-atoms.ts"
 
-const OutboxPage = lazy(() => import("./outbox-page.tsx"))
+const OutboxPage = lazyPage(() => import("./outbox-page.tsx"))
 
 const route = createRoute({
   getParentRoute: () => rootRoute,
   path: "system/outbox",
+  loader: ({ context }) => preload(context, { pages: [OutboxPage], atoms: [outboxAtom] }),
   component: (): ReactNode => (
     <AllowedPage to="manageStaff">
       <OutboxPage />

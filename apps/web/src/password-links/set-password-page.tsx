@@ -30,7 +30,8 @@ const SetPassword = ({ token }: { readonly token: Redacted.Redacted }) => {
     .onSuccess(() => (
       <>
         <p role="status">Your password is set.</p>
-        <Link to="/" className="button button-primary h-10" autoFocus>
+        {/* Loaded anew, as a session that this page knew of may just have ended. */}
+<Link to="/" reloadDocument className="button button-primary h-10" autoFocus>
           Sign in
         </Link>
       </>
@@ -41,7 +42,7 @@ const SetPassword = ({ token }: { readonly token: Redacted.Redacted }) => {
         <Link to="/forgot-password" className="button button-primary h-10" autoFocus>
           Ask for a new link
         </Link>
-        <Link to="/" className="button h-10">
+        <Link to="/" reloadDocument className="button h-10">
           Sign in
         </Link>
       </>
