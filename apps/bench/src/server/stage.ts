@@ -44,7 +44,8 @@ const bundlePeer = Effect.fnUntraced(function* (source: string) {
 const statementFor = (sql: PgClient.PgClient, query: string) => {
   // The seeded accounts are open on any later day too.
   const columns = summaryColumns(sql, CalendarDate.make("2026-01-01"))
-  const request = { query, columns, cursor: Option.none(), limit: pageSize + 1 }
+  const where = sql.and([])
+  const request = { query, columns, where, cursor: Option.none(), limit: pageSize + 1 }
   const [text, values] = listSql(sql, { table: "persons", sortedBy: "name" }, request).compile()
   return [text, ...values.map((value) => String(value).replace(meterNumber(1), "?"))].join("\t")
 }

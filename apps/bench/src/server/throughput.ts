@@ -50,7 +50,10 @@ export const compareThroughput = Effect.fnUntraced(function* (stage: Stage) {
   const example = yield* raceAll(stage, workloads)
   const withBooks = yield* makeStage(
     0,
-    yield* buildScaffolded("book title:text price:money pages:integer", "memo title:text ownerId:staff --visible-to ownerId"),
+    yield* buildScaffolded(
+      "book title:text price:money pages:integer",
+      "memo title:text ownerId:staff --visible-to ownerId",
+    ),
   )
   yield* withBooks.sql`
     insert into memos (id, title, owner_id, fingerprint) select id, name, id, '' from staff`

@@ -33,8 +33,8 @@ layer(MailingTest, { excludeTestServices: true })("a link for a forgotten passwo
     Effect.gen(function* () {
       const sql = yield* SqlClient.SqlClient
       const member = yield* signInAs("clerk")
- const { staff, credentials, rpc } = member
- const script = yield* withToken(member)
+      const { staff, credentials, rpc } = member
+      const script = yield* withToken(member)
       const token = yield* linkFor(staff)
       expect(yield* linksOf(staff)).toEqual([{ minutes: 60 }])
       expect(JSON.stringify(yield* sql`select * from _password_links`)).not.toContain(token)
@@ -51,7 +51,7 @@ layer(MailingTest, { excludeTestServices: true })("a link for a forgotten passwo
       expect((yield* postSession({ ...credentials, password })).status).toBe(200)
       expect((yield* postSession(credentials)).status).toBe(401)
       expect((yield* Effect.flip(rpc.staff.me({}))).name).toBe("NotSignedInError")
- expect((yield* Effect.flip(script.rpc.staff.me({}))).name).toBe("NotSignedInError")
+      expect((yield* Effect.flip(script.rpc.staff.me({}))).name).toBe("NotSignedInError")
     }),
   )
 

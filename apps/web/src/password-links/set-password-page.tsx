@@ -31,7 +31,7 @@ const SetPassword = ({ token }: { readonly token: Redacted.Redacted }) => {
       <>
         <p role="status">Your password is set.</p>
         {/* Loaded anew, as a session that this page knew of may just have ended. */}
-<Link to="/" reloadDocument className="button button-primary h-10" autoFocus>
+        <Link to="/" reloadDocument className="button button-primary h-10" autoFocus>
           Sign in
         </Link>
       </>

@@ -7,7 +7,11 @@ import { authenticate, books, getMemo, listPersons, persons, type Staff } from "
 
 // The library's floor: set up as its README shows, with the same checks and data access as tRPC.
 
-const Text = Schema.Trim.pipe(Schema.minLength(1), Schema.maxLength(200), Schema.pattern(/^\P{Cc}*$/u))
+const Text = Schema.Trim.pipe(
+  Schema.minLength(1),
+  Schema.maxLength(200),
+  Schema.pattern(/^\P{Cc}*$/u),
+)
 
 const recordOf = <A, I>(details: Schema.Schema<A, I>) =>
   Schema.Struct({
@@ -27,7 +31,12 @@ const Person = recordOf(
     ),
     email: Schema.NullOr(Schema.String.pipe(Schema.maxLength(254), Schema.pattern(/^\S+@\S+$/))),
     phone: Schema.NullOr(Text.pipe(Schema.pattern(/^[\d\s+()./-]+$/))),
-    address: Schema.Struct({ line1: Text, line2: Schema.NullOr(Text), city: Text, postalCode: Text }),
+    address: Schema.Struct({
+      line1: Text,
+      line2: Schema.NullOr(Text),
+      city: Text,
+      postalCode: Text,
+    }),
   }),
 )
 
@@ -83,7 +92,8 @@ const HandlersLive = Rpcs.toLayer({
   "person.create": (input) => asEditor((staffId) => persons.create(staffId, input)),
   "person.update": (input) => asEditor((staffId) => persons.update(staffId, input)),
   "book.create": (input) => asEditor((staffId) => books.create(staffId, input)),
-  "memo.get": (input) => Effect.flatMap(Member, (staff) => Effect.promise(() => getMemo(staff, input))),
+  "memo.get": (input) =>
+    Effect.flatMap(Member, (staff) => Effect.promise(() => getMemo(staff, input))),
 })
 
 const SignedInLive = Layer.succeed(SignedIn, ({ headers }) =>
@@ -100,7 +110,9 @@ const ServerLive = HttpRouter.Default.serve().pipe(
   Layer.provide([RpcServer.layer(Rpcs), HealthLive]),
   Layer.provide([HandlersLive, SignedInLive, RpcServer.layerProtocolHttp({ path: "/rpc" })]),
   Layer.provide(RpcSerialization.layerNdjson),
-  Layer.provide(NodeHttpServer.layer(createServer, { port: Number(process.env.PORT), host: "127.0.0.1" })),
+  Layer.provide(
+    NodeHttpServer.layer(createServer, { port: Number(process.env.PORT), host: "127.0.0.1" }),
+  ),
 )
 
 NodeRuntime.runMain(Layer.launch(ServerLive))

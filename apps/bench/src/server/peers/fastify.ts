@@ -26,6 +26,8 @@ await Fastify()
   .post<{ Body: Write }>("/person.update", async (it) =>
     persons.update((await staffOf(it)).id, it.body),
   )
-  .post<{ Body: Write }>("/book.create", async (it) => books.create((await staffOf(it)).id, it.body))
+  .post<{ Body: Write }>("/book.create", async (it) =>
+    books.create((await staffOf(it)).id, it.body),
+  )
   .post<{ Body: Write }>("/memo.get", async (it) => getMemo(await staffOf(it), it.body))
   .listen({ port: Number(process.env.PORT), host: "127.0.0.1" })
