@@ -140,6 +140,8 @@ export const modelOf = ({ names, ...asked }: Blueprint): object => {
       ...uniques.map(({ Name }) => `${names.Entity}${Name}TakenError`),
       ...links.links.map(({ Name }) => `${names.Entity}${Name}MissingError`),
     ],
+    several: fields.filter(isOf("refs")),
+    needsFile: fields.some(({ type, optional }) => type === "file" && !optional),
     hasTable: within === undefined || links.childLists.length > 0,
     hasMoment: withCells.some(isOf("datetime")),
     entersDetails: fields.some(({ type, step }) => type === "rows" || step.includes("details.")),

@@ -8,6 +8,7 @@ import { stringifySearch } from "../shell/url.ts"
 import { EmptyState } from "../ui/empty-state.tsx"
 import { boxStyle, labelStyle } from "../ui/form/frame.tsx"
 import { Page } from "../ui/page.tsx"
+import { ExportLink } from "./csv-links.tsx"
 import { FilePicker } from "./file-picker.tsx"
 import { importTargetsAtom } from "./import-atoms.ts"
 import { PastImports } from "./past-imports.tsx"
@@ -23,7 +24,7 @@ const TargetChoice = ({ targets, target }: ImportingProps) => {
   const navigate = useNavigate()
   const { into } = target
   return (
-    <div className="flex flex-wrap items-end gap-x-4 gap-y-2">
+    <div className="flex flex-wrap items-end gap-2">
       <div className="min-w-56">
         <label htmlFor={id} className={labelStyle}>
           Import into
@@ -44,14 +45,13 @@ const TargetChoice = ({ targets, target }: ImportingProps) => {
           ))}
         </select>
       </div>
-      <a
-        href={`/api/imports/sample.csv${stringifySearch({ into })}`}
-        download
-        className="button h-10"
-      >
+      <a href={`/api/imports/sample.csv${stringifySearch({ into })}`} download className="button">
         <Download />
         Sample file
       </a>
+      <ExportLink plural={into} view={{ query: "" }}>
+        Export all
+      </ExportLink>
       <p id={`${id}-hint`} className="w-full text-muted">
         {target.description}
       </p>

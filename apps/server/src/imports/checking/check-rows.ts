@@ -6,7 +6,8 @@ import type { Layout } from "../reading/layout.ts"
 import { readersOf, rowOf, type Row } from "../reading/row.ts"
 import { withCauses } from "./problems.ts"
 
-const rowsPerTurn = 100
+// Few, since each statement of the batch that is being stored waits for a turn to end.
+const rowsPerTurn = 25
 
 /** Works through a batch, and lets the server answer other calls meanwhile. */
 export const inTurns = <A, B>(

@@ -4,7 +4,7 @@ import { CsvRecord } from "../csv/records.ts"
 
 export const rowsPerBatch = 1000
 
-export const Deflated = Schema.transform(Schema.Uint8ArrayFromSelf, Schema.String, {
+const Deflated = Schema.transform(Schema.Uint8ArrayFromSelf, Schema.String, {
   decode: (bytes) => inflateSync(bytes).toString(),
   encode: (text) => deflateSync(text, { level: 1 }),
 })
@@ -13,6 +13,7 @@ export const Deflated = Schema.transform(Schema.Uint8ArrayFromSelf, Schema.Strin
 export const Batch = Schema.compose(Deflated, Schema.parseJson(Schema.Array(CsvRecord)))
 export type Batch = typeof Batch.Encoded
 
-export const pack: (records: ReadonlyArray<CsvRecord>) => Batch = Schema.encodeSync(Batch)
+export const pack = (records: ReadonlyArray<CsvRecord>): Batch =>
+  Schema.encodeSync(Deflated)(JSON.stringify(records))
 
 export const unpack: (batch: Batch) => ReadonlyArray<CsvRecord> = Schema.decodeSync(Batch)

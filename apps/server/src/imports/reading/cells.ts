@@ -1,6 +1,6 @@
 import type { FileField } from "@app/domain/imports/columns"
 import { workbookMarks } from "@app/domain/imports/workbook-marks"
-import { Option } from "effect"
+import { Boolean, Option } from "effect"
 import type { Source } from "./layout.ts"
 import { withMark } from "./numbers.ts"
 
@@ -14,8 +14,14 @@ const breaks = new RegExp(
   "g",
 )
 
+const needsTidying = /["\t-\r\u0085\u2028\u2029\p{Noncharacter_Code_Point}]/u
+
 /** What a cell shows, on one line. */
-export const oneLine = (cell = ""): string => unquote(shownIn(cell)).replace(breaks, " ").trim()
+export const oneLine = (cell = ""): string =>
+  Boolean.match(needsTidying.test(cell), {
+    onTrue: () => unquote(shownIn(cell)).replace(breaks, " ").trim(),
+    onFalse: () => cell.trim(),
+  })
 
 /** The number or the date that a workbook holds behind what it shows, if it has this form. */
 const valueIn = (cell: string, form: RegExp) =>
