@@ -1,5 +1,13 @@
 import { importFeature } from "./features/imports/feature.ts"
 import { personFeature } from "./features/persons/feature.ts"
+import { requestNoteFeature } from "./features/request-notes/feature.ts"
+import { requestFeature } from "./features/requests/feature.ts"
 import { serviceAccountFeature } from "./features/service-accounts/feature.ts"
 
-export const features = [personFeature, serviceAccountFeature, importFeature] as const
+export const features = [
+  personFeature,
+  serviceAccountFeature,
+  importFeature,
+  requestFeature,
+  requestNoteFeature,
+] as const

@@ -7,7 +7,7 @@ import { releasedPathsIn } from "../released-paths.ts"
 import { prunedCatalog, prunedManifests, withoutKeys } from "./manifests.ts"
 import { strippedPages } from "./passages.ts"
 
-const features = ["persons", "service-accounts", "imports"]
+const features = ["persons", "service-accounts", "imports", "requests", "request-notes"]
 
 const exampleFiles = [
   ...features.flatMap(foldersOf),

@@ -2,6 +2,7 @@ import type { Person } from "@app/domain/features/persons/person"
 import type { ReactNode } from "react"
 import { ConfirmDialog } from "../../editing/confirm-dialog.tsx"
 import { useFinish } from "../../editing/use-finish.ts"
+import { ErasedAlong } from "../../records/erased-along.tsx"
 import { DialogButton } from "../../ui/dialog.tsx"
 import { deletePersonAtom } from "./person-atoms.ts"
 
@@ -20,6 +21,7 @@ export const DeletePersonButton = ({ person }: { readonly person: Person }): Rea
           onCancel={close}
         >
           Their details and their closed accounts are removed for good, from the history too.
+          <ErasedAlong topic="persons" />
         </ConfirmDialog>
       )}
     </DialogButton>
