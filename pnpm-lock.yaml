@@ -385,9 +385,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
-      typescript-native:
-        specifier: 'catalog:'
-        version: typescript@7.1.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -581,9 +578,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
-      typescript-native:
-        specifier: 'catalog:'
-        version: typescript@7.1.2
       unist-util-visit:
         specifier: 'catalog:'
         version: 5.2.0
@@ -728,9 +722,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
-      typescript-native:
-        specifier: 'catalog:'
-        version: typescript@7.1.2
       vitest:
         specifier: 'catalog:'
         version: 3.2.7(@types/debug@4.1.13)(@types/node@20.19.43)(happy-dom@21.0.4)(jiti@2.7.0)(lightningcss@1.33.0)(tsx@4.23.16)(yaml@2.9.1)

@@ -1,7 +1,7 @@
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Effect } from "effect"
 import { type Copy, makeCopy } from "../check-scaffold/copy.ts"
-import { checkFeatures, scaffoldAll, trialFeatures, typecheck } from "../check-scaffold/features.ts"
+import { checkFeatures, scaffoldAll, trialFeatures } from "../check-scaffold/features.ts"
 import { asNobody, git } from "../git.ts"
 import { expectNoExample } from "./leftovers.ts"
 import { followTutorial } from "./tutorial.ts"
@@ -26,7 +26,7 @@ const commit = Effect.fnUntraced(function* ({ root: cwd }: Copy) {
 /** The fork that follows refuses unless the undo has left nothing behind. */
 const referToPerson = Effect.fnUntraced(function* (copy: Copy) {
   yield* copy.pnpm("scaffold", "trial-visit", "personId:ref=person")
-  yield* typecheck(copy)
+  yield* copy.pnpm("typecheck")
   yield* copy.pnpm("test", "trial-visit-constraints")
   yield* copy.pnpm("scaffold", "--undo", "trial-visit")
 })
@@ -38,7 +38,7 @@ const fork = Effect.fnUntraced(function* (copy: Copy) {
   yield* copy.pnpm("install", "--frozen-lockfile", "--offline")
   yield* copy.pnpm("check:docs")
   yield* copy.pnpm("check:unused")
-  yield* typecheck(copy)
+  yield* copy.pnpm("typecheck")
   yield* copy.pnpm("test", ...coverageOfBase)
   // The rest of the base's pages are the same with and without features.
   yield* copy.pnpm("test:e2e", "own-server.spec.ts", "staff.spec.ts")

@@ -3,7 +3,6 @@ import { Effect, Record } from "effect"
 import { join } from "node:path"
 import { applyChange } from "../change.ts"
 import { makeCopy } from "../check-scaffold/copy.ts"
-import { typecheck } from "../check-scaffold/features.ts"
 import { readLists, withFeature } from "../feature-folders.ts"
 import { run } from "../run.ts"
 
@@ -23,7 +22,7 @@ Effect.gen(function* () {
   const copy = yield* makeCopy
   const folders = names.map((name) => `/features/${name}s/`)
   yield* addFeatures(copy.root)
-  yield* typecheck(copy)
+  yield* copy.pnpm("typecheck")
   yield* copy.pnpm("test", "app-rpcs.test.ts", "access.test.ts", ...folders)
   yield* copy.pnpm("test:e2e", ...folders)
 }).pipe(Effect.scoped, Effect.provide(NodeContext.layer), NodeRuntime.runMain)

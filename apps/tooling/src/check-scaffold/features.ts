@@ -50,10 +50,6 @@ const sharedTests = [
   "first-run.test.ts",
 ]
 
-/** @public */
-export const typecheck = ({ pnpm }: Copy): ReturnType<Copy["pnpm"]> =>
-  pnpm(...["domain", "server", "web", "e2e"].map((name) => `--filter=@app/${name}`), "exec", "tsc")
-
 /** Gives the folder of each. */
 export const scaffoldAll = Effect.fnUntraced(function* (
   { pnpm }: Copy,
@@ -74,7 +70,7 @@ export const checkFeatures = Effect.fnUntraced(function* (
   const paths = folders.flatMap(foldersOf)
 
   yield* pnpm("format:check")
-  yield* typecheck(copy)
+  yield* pnpm("typecheck")
   yield* pnpm("lint", ...paths)
   yield* pnpm("check:unused")
   yield* pnpm("test", ...sharedTests, ...ownFolders)

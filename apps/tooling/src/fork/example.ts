@@ -35,6 +35,7 @@ const edits: Record<string, (text: string) => string> = {
       .replace(/\n( *\/\/.*\n)* *exempt\(\s*\["apps\/bench\/[^]*?\),\n/g, ""),
   "packages/eslint-plugin/src/examples/exemptions.ts": (text) =>
     text.replace(/.*(apps\/bench|releasedPath).*\n/g, ""),
+  "tsconfig.projects.json": (text) => text.replace(/.*apps\/bench.*\n/, ""),
   "knip.config.ts": (text) => text.replace(/^ {4}"apps\/bench": \{[^]*?\n {4}\},\n/m, ""),
 }
 
