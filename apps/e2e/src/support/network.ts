@@ -1,4 +1,4 @@
-import type { Dialog, Page, Route } from "@playwright/test"
+import { type Dialog, expect, type Locator, type Page, type Route } from "@playwright/test"
 import { Match } from "effect"
 
 const sendAlone = (page: Page, call: string) =>
@@ -61,6 +61,16 @@ export const failWith =
 export const loseNextReply = (page: Page, tag: string): Promise<void> => {
   const replies = [loseReply]
   return onCall(page, tag, (route) => replies.pop()?.(route) ?? route.continue())
+}
+
+/** Submits a create that lands, with every reply lost until the page gives up. Gives its ID. */
+export const sendUnanswered = async (page: Page, tag: string, submit: Locator): Promise<string> => {
+  await onCall(page, tag, loseReply)
+  const sent = page.waitForRequest((request) => request.postData()?.includes(`"${tag}"`) ?? false)
+  await submit.press("Enter")
+  await expect(page.getByRole("alert")).toHaveText(/The server can't be reached/)
+  await onCall(page, tag, (route) => route.continue())
+  return /"payload":\{"id":"([^"]+)"/.exec((await sent).postData() ?? "")?.[1] ?? ""
 }
 
 /** Reloads, and agrees when the browser asks about unsaved changes. */

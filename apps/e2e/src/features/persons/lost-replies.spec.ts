@@ -1,20 +1,15 @@
 import type { Page } from "@playwright/test"
 import { demoLogin, unique } from "../../support/api.ts"
-import { loseNextReply, loseReply, onCall, reload } from "../../support/network.ts"
+import { loseNextReply, reload, sendUnanswered } from "../../support/network.ts"
 import { button, expect, heading, link, test } from "../../support/test.ts"
 import { addPerson, fillPerson } from "./persons.ts"
 
 test.use({ login: demoLogin("admin") })
 
 const createUnanswered = async (page: Page, name: string) => {
-  await onCall(page, "person.create", loseReply)
   await page.goto("/persons/new")
   await fillPerson(page, name)
-  await page.keyboard.press("Enter")
-  await expect(page.getByRole("alert")).toHaveText(/The server can't be reached/, {
-    timeout: 15_000,
-  })
-  await onCall(page, "person.create", (route) => route.continue())
+  await sendUnanswered(page, "person.create", page.getByLabel("Postal code"))
 }
 
 test("a create that is sent again after a reload makes one person", async ({ page }) => {
