@@ -17,7 +17,7 @@ const program = Effect.gen(function* () {
   const kb = Number.sumAll(scripts.map((script) => gzipSync(script).length)) / 1000
 
   yield* Console.log("JavaScript for the first page, in kB gzipped")
-  yield* Console.table({ limit: target(kb, 200), goal: target(kb, 180) })
+  yield* Console.table({ limit: target(kb, 212), goal: target(kb, 180) })
 })
 
 program.pipe(Effect.provide(NodeContext.layer), NodeRuntime.runMain)

@@ -1,25 +1,9 @@
-import { FileSystem, Path } from "@effect/platform"
-import { chromium } from "@playwright/test"
-import { Array, Config, Effect, Option, Schema } from "effect"
+import { Effect, Schema } from "effect"
 import { build } from "esbuild"
-import { delimiter } from "node:path"
 import { fileURLToPath } from "node:url"
+import { launchChromium } from "../support/chromium.ts"
 import { keystrokes, type Entrant, Proof } from "./sample.ts"
 import { openTab } from "./tab.ts"
-
-/** `CHROMIUM_PATH`, or else the first on `PATH`. With neither, Playwright uses its own. */
-const findChromium = Effect.gen(function* () {
-  const [files, path] = [yield* FileSystem.FileSystem, yield* Path.Path]
-  const chosen = yield* Config.option(Config.string("CHROMIUM_PATH"))
-  const folders = (yield* Config.string("PATH")).split(delimiter)
-  const candidates = Array.cartesianWith(
-    folders,
-    ["chromium", "chromium-browser"],
-    (folder, name) => path.join(folder, name),
-  )
-  const found = yield* Effect.findFirst(candidates, (candidate) => files.exists(candidate))
-  return Option.orElse(chosen, () => found)
-})
 
 const bundle = Effect.promise(() =>
   build({
@@ -35,12 +19,7 @@ export class Browser extends Effect.Service<Browser>()("Browser", {
   accessors: true,
   scoped: Effect.gen(function* () {
     const script = yield* bundle
-    const executable = Option.map(yield* findChromium, (executablePath) => ({ executablePath }))
-    const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-    const browser = yield* Effect.acquireRelease(
-      Effect.promise(() => chromium.launch({ args, ...Option.getOrUndefined(executable) })),
-      (launched) => Effect.promise(() => launched.close()),
-    )
+    const browser = yield* launchChromium
 
     // A tab for each entrant, so that none collects another's garbage.
     const tabFor = yield* Effect.cachedFunction((_: Entrant) => openTab(browser, script))
