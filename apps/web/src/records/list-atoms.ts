@@ -17,6 +17,8 @@ import {
 
 const pageSize = 50
 
+const hasCome = (result: Result.Result<unknown, unknown>) => Result.isNotInitial(result)
+
 interface Paging {
   readonly cursor: Option.Option<Cursor>
   readonly limit: number
@@ -69,10 +71,7 @@ export const listAtoms = <Row, Filter, Encoded, Field extends string>(
   const paused = Atom.debounce(asked, "150 millis")
   const answered = Atom.readable((get) =>
     get(paused).pipe(
-      Option.filter((search) => {
-        get(count(parseSearch(search)))
-        return Result.isNotInitial(get(pagesAt(search)))
-      }),
+      Option.filter((search) => [get(pagesAt(search)), get(count(parseSearch(search)))].every(hasCome)),
       Option.orElse(() => Option.flatten(get.self<Option.Option<string>>())),
     ),
   )

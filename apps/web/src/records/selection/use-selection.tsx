@@ -1,5 +1,6 @@
 import { Array, Boolean, Option } from "effect"
 import { lazy, type ReactNode, useState } from "react"
+import { flushSync } from "react-dom"
 import { useMay } from "../../auth/allowed.tsx"
 import { useResend } from "../../editing/use-resend.ts"
 import { Button } from "../../ui/button.tsx"
@@ -84,9 +85,15 @@ export const useSelection = <Row extends { readonly id: string }>(
     ),
   }
 
+  // The button that opened the dialog goes with the selection, and can't be given the focus back.
+  const close = () => {
+    flushSync(() => setJob(Option.none()))
+    document.querySelector<HTMLElement>("body:not(:has(:focus)) h1")?.focus({ preventScroll: true })
+  }
+
   const dialog = (begun: Job) => (
     <OnDemand>
-      <ActionDialog job={begun} onFinish={setIds} onClose={() => setJob(Option.none())} />
+      <ActionDialog job={begun} onFinish={setIds} onClose={close} />
     </OnDemand>
   )
 
