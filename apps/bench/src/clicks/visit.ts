@@ -46,7 +46,9 @@ export const visit = Effect.fnUntraced(function* (browser: Browser, url: string,
     settle: Effect.sleep(1200 + 3 * latency),
     /** With no pointer, so that nothing is loaded on intent before it. */
     click: Effect.fnUntraced(function* (target: Locator, content: Content) {
-      yield* Effect.promise(() => target.evaluate((it) => Object.assign(window, { aimed: it }).name))
+      yield* Effect.promise(() =>
+        target.evaluate((it) => Object.assign(window, { aimed: it }).name),
+      )
       return yield* timed("aimed.click()", content)
     }),
     back: (content: Content) => timed("began = performance.now(); history.back()", content),

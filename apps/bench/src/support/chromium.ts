@@ -18,10 +18,10 @@ const findChromium = Effect.gen(function* () {
 })
 
 export const launchChromium = Effect.gen(function* () {
-    const executable = Option.map(yield* findChromium, (executablePath) => ({ executablePath }))
-    const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-    return yield* Effect.acquireRelease(
-      Effect.promise(() => chromium.launch({ args, ...Option.getOrUndefined(executable) })),
-      (launched) => Effect.promise(() => launched.close()),
-    )
+  const executable = Option.map(yield* findChromium, (executablePath) => ({ executablePath }))
+  const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+  return yield* Effect.acquireRelease(
+    Effect.promise(() => chromium.launch({ args, ...Option.getOrUndefined(executable) })),
+    (launched) => Effect.promise(() => launched.close()),
+  )
 })

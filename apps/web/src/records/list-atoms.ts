@@ -71,7 +71,9 @@ export const listAtoms = <Row, Filter, Encoded, Field extends string>(
   const paused = Atom.debounce(asked, "150 millis")
   const answered = Atom.readable((get) =>
     get(paused).pipe(
-      Option.filter((search) => [get(pagesAt(search)), get(count(parseSearch(search)))].every(hasCome)),
+      Option.filter((search) =>
+        [get(pagesAt(search)), get(count(parseSearch(search)))].every(hasCome),
+      ),
       Option.orElse(() => Option.flatten(get.self<Option.Option<string>>())),
     ),
   )

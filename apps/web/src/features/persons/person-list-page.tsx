@@ -11,11 +11,12 @@ import type { Filters } from "../../records/filters/filter-control.ts"
 import { dateFilter } from "../../records/filters/range-filters.tsx"
 import type { ListParams } from "../../records/list-params.ts"
 import { RecordList } from "../../records/record-list.tsx"
+import { deleteAction, type Selectable } from "../../records/selection/action.ts"
 import { EmptyState } from "../../ui/empty-state.tsx"
 import { Page } from "../../ui/page.tsx"
 import { Show } from "../../ui/show.tsx"
 import { serviceLabels } from "../service-accounts/service-account-labels.ts"
-import { personList } from "./person-atoms.ts"
+import { deletePerson, personList } from "./person-atoms.ts"
 import { personLabels as labels } from "./person-labels.ts"
 import { PersonLinks } from "./person-links.tsx"
 import { PersonTable } from "./person-table.tsx"
@@ -23,6 +24,19 @@ import { PersonTable } from "./person-table.tsx"
 const filters: Filters<typeof personListing> = {
   service: choiceFilter("Service", serviceLabels),
   dateOfBirth: dateFilter(labels.dateOfBirth),
+}
+
+const selectable: Selectable<PersonSummary> = {
+  nouns: ["person", "persons"],
+  nameOf: ({ name }) => name,
+  actions: [
+    deleteAction({
+      permission: "persons.delete",
+      consequence:
+        "Their details and their closed accounts are removed for good, from the history too.",
+      run: deletePerson,
+    }),
+  ],
 }
 
 const nobody = (query: string, similar: ReadonlyArray<PersonSummary>) => (
@@ -73,6 +87,7 @@ export default function PersonListPage({ params }: { readonly params: ListParams
         searchLabel="Search by name, email, phone, address, date of birth or meter"
         filters={filters}
         sortLabels={{ ...labels, city: "City", createdAt: "Created" }}
+        selectable={selectable}
         noMatch={nobody}
         alsoNear={alsoNear}
         empty={
