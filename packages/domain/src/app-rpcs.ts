@@ -5,6 +5,7 @@ import { Supervision } from "./calls/supervision.ts"
 
 const groups = parts.map(({ rpcs }) => rpcs)
 
-export class AppRpcs extends ChangeRpcs.merge(...groups).middleware(Supervision) {}
+// Not a class, from which the compiler infers the calls member by member, and gives up at about 150.
+export const AppRpcs = ChangeRpcs.merge(...groups).middleware(Supervision)
 
 export type AppRpc = RpcGroup.Rpcs<typeof AppRpcs>
