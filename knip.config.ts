@@ -11,8 +11,8 @@ const entries = (workspace: string, ...patterns: Array<string>) => [
 ]
 
 // Besides what the package scripts name, these are started as processes or bundled by path.
-// `records/`, `support/` and each export that is tagged public are there for features to use, so
-// they count as used while there is no feature.
+// The web's other entries, `support/` and each export that is tagged public are there for features
+// to use, so they count as used while there is no feature.
 export default {
   workspaces: {
     "apps/bench": {
@@ -26,7 +26,15 @@ export default {
       entry: entries("apps/e2e", "src/forms/rows-page.tsx", "src/support/*.ts"),
       ignoreBinaries: ["nginx"],
     },
-    "apps/web": { entry: entries("apps/web", "src/gallery/main.tsx", "src/records/*.{ts,tsx}") },
+    "apps/web": {
+      entry: entries(
+        "apps/web",
+        "src/gallery/main.tsx",
+        "src/records/{,filters/}*.{ts,tsx}",
+        "src/files/{file-link,upload-input}.tsx",
+        "src/{changes/today-atom.ts,history/history.tsx,imports/csv-links.tsx}",
+      ),
+    },
     "apps/tooling": { entry: ["src/*/main.ts"] },
     "apps/server": {
       entry: entries("apps/server", "src/{main,local,reset-password}.ts"),
@@ -39,5 +47,7 @@ export default {
   tags: ["-deprecated"],
   // It is there for its `tsc`, which knip credits to the other TypeScript.
   ignoreDependencies: ["typescript-native"],
+  // `pnpm check:effect` fetches it.
+  ignoreBinaries: ["effect-tsgo"],
   ignoreExportsUsedInFile: { interface: true, type: true },
 } satisfies KnipConfig

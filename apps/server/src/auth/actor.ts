@@ -45,7 +45,7 @@ export const system: Actor = Actor(
 // By identity, since an admin chooses a new member's ID and could choose this one.
 export const isSystem = (actor: object): boolean => actor === system
 
-/** For a column that names a member, which `system` isn't. */
+/** For a column that names a member, which `system` isn't. @public */
 export const memberIdOf = (actor: Actor): Option.Option<StaffId> =>
   Option.liftPredicate(actor.id, () => !isSystem(actor))
 

@@ -14,7 +14,7 @@ export const orFail: {
   ),
 )
 
-/** Makes a second look-up when the first found nothing. */
+/** Makes a second look-up when the first found nothing. @public */
 export const orElse: {
   <A, E2, R2>(next: Lookup<A, E2, R2>): <E, R>(lookup: Lookup<A, E, R>) => Lookup<A, E | E2, R | R2>
   <A, E, R, E2, R2>(lookup: Lookup<A, E, R>, next: Lookup<A, E2, R2>): Lookup<A, E | E2, R | R2>

@@ -11,7 +11,7 @@ export const holds = (sql: Sql, word: Word, text: Fragment = sql`search_text`): 
     ),
   )
 
-/** For a few rows, whose text is made by `search_lines` and has no index. */
+/** For a few rows, whose text is made by `search_lines` and has no index. @public */
 export const holdsEveryWord = (sql: Sql, query: string, text: Fragment): Fragment =>
   sql.and(wordsOf(query).map((word) => holds(sql, word, text)))
 

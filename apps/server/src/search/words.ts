@@ -90,6 +90,6 @@ export const groupedNumberIn = (query: string): Option.Option<string> =>
 export const withPrefixesJoined = (query: string): string =>
   query.replace(/(?<!\S)([odl]|ma?c)['’]? (?=\p{L}{3})/giu, "$1")
 
-/** Whether a word has the look of a name, which may be spelled as it was heard. */
+/** Whether a word has the look of a name, which may be spelled as it was heard. @public */
 export const hasName = (query: string): boolean =>
   wordsOf(query).some(([typed]) => /^[\p{L}\p{M}\p{Pd}'’]{3,},?$/u.test(typed.join(" ")))

@@ -2,7 +2,8 @@ import { FileSystem } from "@effect/platform"
 import { NodeContext, NodeRuntime } from "@effect/platform-node"
 import { Config, Console, Effect } from "effect"
 import { resolve } from "node:path"
-import { parseArguments } from "../command.ts"
+import { parseArgs } from "node:util"
+import { BadArgumentError } from "../command.ts"
 import { writeRecord } from "../fork-record.ts"
 import { requireCommitted } from "../git.ts"
 import { inRepo } from "../paths.ts"
@@ -11,6 +12,17 @@ import { fork, rename, versionOfBase } from "./fork.ts"
 import { parseProductName } from "./product.ts"
 
 const root = inRepo()
+
+const parsedArguments = Effect.try({
+  try: () =>
+    parseArgs({
+      args: process.argv.slice(2).filter((it) => it !== "--"),
+      options: { "keep-example": { type: "boolean" } },
+      allowPositionals: true,
+    }),
+  catch: () =>
+    new BadArgumentError({ message: 'Usage: pnpm fork "<Product name>" [--keep-example]' }),
+})
 
 const install = (network: string) =>
   run(["pnpm", "install", "--no-frozen-lockfile", "--reporter=silent", network], { cwd: root })
@@ -40,15 +52,12 @@ const forkAs = Effect.fnUntraced(function* (name: string) {
 })
 
 Effect.gen(function* () {
-  const { words, has } = yield* parseArguments(process.argv.slice(2), {
-    flags: ["--keep-example"],
-    usage: 'pnpm fork "<Product name>" [--keep-example]',
-  })
-  const name = yield* parseProductName(words.join(" "))
+  const { positionals, values } = yield* parsedArguments
+  const name = yield* parseProductName(positionals.join(" "))
   yield* requireCommitted(root)
   const commit = yield* versionOfBase(root)
-  const flags = (["--keep-example"] as const).filter(has)
-  yield* Effect.if(has("--keep-example"), {
+  const flags = Object.keys(values).map((flag) => `--${flag}`)
+  yield* Effect.if(flags.includes("--keep-example"), {
     onTrue: () => Effect.andThen(rename(root, name), Console.log(`This is now ${name}.`)),
     onFalse: () => forkAs(name),
   })

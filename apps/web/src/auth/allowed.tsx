@@ -19,11 +19,12 @@ export const useMay = (): ((permission: Permission) => boolean) => {
   return (permission) => Option.exists(me, ({ details }) => may(details.role, permission))
 }
 
-/** Hides what the role may not do. That is a courtesy: the server does the refusing. */
+/** Hides what the role may not do. That is a courtesy: the server does the refusing. @public */
 export const Allowed = ({ to, children }: AllowedProps): ReactNode => (
   <Show when={useMay()(to)}>{children}</Show>
 )
 
+/** @public */
 export const NotAllowedPage = (): ReactNode => (
   <Page title="Not allowed" width="narrow">
     <EmptyState icon={Lock} title="Your role doesn't allow this">

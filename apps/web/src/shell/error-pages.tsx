@@ -23,6 +23,7 @@ export const NotFoundPage = (): ReactNode => (
   </Page>
 )
 
+/** @public */
 export const BrokenPage = (): ReactNode => (
   <Page title="Something went wrong" width="narrow">
     <EmptyState

@@ -12,7 +12,7 @@ const patienceMillis = 800
 /** How long data that was loaded on intent waits, and stays current, for the click. */
 const keptMillis = 20_000
 
-/** The router would reload the app for code that didn't arrive, even with no connection. */
+/** The router would reload the app for code that didn't arrive, even with no connection. @public */
 export const lazyPage = <Props>(
   load: () => Promise<{ readonly default: (props: Props) => ReactNode }>,
 ): AsyncRouteComponent<Props> =>

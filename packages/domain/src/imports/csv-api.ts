@@ -13,8 +13,10 @@ import {
 import { ImportId } from "./import.ts"
 import { FilePreview } from "./preview.ts"
 
+/** @public */
 export const CsvFile = HttpApiSchema.Uint8Array({ contentType: "text/csv" })
 
+/** @public */
 export const start = HttpApiEndpoint.post("start", "/api/imports")
   .setUrlParams(StartOptions)
   .setPayload(CsvFile)
@@ -22,6 +24,7 @@ export const start = HttpApiEndpoint.post("start", "/api/imports")
   .addError(FileError)
   .annotate(OpenApi.Summary, "Start to import a file. Follow it with import.get")
 
+/** @public */
 export const rejectedRows = HttpApiEndpoint.get("rejectedRows", "/api/imports/:id/rejected.csv")
   .setPath(Schema.Struct({ id: ImportId }))
   .addSuccess(CsvFile)
@@ -29,6 +32,7 @@ export const rejectedRows = HttpApiEndpoint.get("rejectedRows", "/api/imports/:i
   .addError(RejectedRowsExpiredError)
   .annotate(OpenApi.Summary, "The rows that an import rejected, each with its line and reason")
 
+/** @public */
 export const skippedRows = HttpApiEndpoint.get("skippedRows", "/api/imports/:id/skipped.csv")
   .setPath(Schema.Struct({ id: ImportId }))
   .addSuccess(CsvFile)

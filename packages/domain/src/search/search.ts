@@ -2,6 +2,7 @@ import { identity, Schema } from "effect"
 import { clean } from "../values/clean.ts"
 import { Cursor } from "./cursor.ts"
 
+/** @public */
 export { Cursor, cursorOf } from "./cursor.ts"
 
 export const maxQueryLength = 254

@@ -5,7 +5,7 @@ import { CommonError } from "../calls/common-error.ts"
 import { StaffId } from "./staff.ts"
 
 /** A member whose email has had too many wrong passwords or codes. */
-export const StaffLockout = Schema.Struct({ id: StaffId, until: Schema.DateTimeUtc })
+const StaffLockout = Schema.Struct({ id: StaffId, until: Schema.DateTimeUtc })
 
 export class StaffLockoutRpcs extends RpcGroup.make(
   Rpc.make("staff.listLockouts", {

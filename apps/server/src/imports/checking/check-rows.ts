@@ -21,6 +21,7 @@ export const inTurns = <A, B>(
     ),
   ).pipe(Effect.map(Array.flatten))
 
+/** @public */
 export const tooManyCells =
   "It has more cells than the header. Put quotes around text that holds the separator."
 

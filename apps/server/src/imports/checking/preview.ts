@@ -16,7 +16,7 @@ export interface Watch<R> extends Problem {
   readonly is: (row: R) => boolean
 }
 
-/** Of each kind, the first among these rows. */
+/** Of each kind, the first among these rows. @public */
 export const warningsIn = <R extends Row>(
   rows: ReadonlyArray<R>,
   watches: ReadonlyArray<Watch<R>>,

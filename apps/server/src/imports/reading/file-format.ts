@@ -45,7 +45,7 @@ export interface FileFormat {
 }
 
 /** A title without what varies in its spelling. "Customer #" must not come out as "Customer". */
-export const plain = (title: string): string =>
+const plain = (title: string): string =>
   title
     .normalize("NFKC")
     .toLowerCase()
@@ -53,7 +53,10 @@ export const plain = (title: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, "")
     .replace(/(number|num|nr)$/, "no")
 
-/** Words in brackets may belong to the title, as in "Name (last)", or not: "Email (optional)". */
+/**
+ * Words in brackets may belong to the title, as in "Name (last)", or not: "Email (optional)".
+ * @public
+ */
 export const readingsOf = (header: string): ReadonlyArray<string> => {
   const title = header.slice(0, 100).replaceAll("_", " ")
   const remarks = /\([^()]*\)|\[.*\]|\b([dmy]{1,4}\W){2}[dmy]{1,4}\b/gi

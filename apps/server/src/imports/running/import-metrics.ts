@@ -6,6 +6,7 @@ const rows = Metric.counter("import.rows", {
   incremental: true,
 })
 
+/** @public */
 export const rowsThatWere = (outcome: keyof ImportCounts): Metric.Metric.Counter<number> =>
   Metric.tagged(rows, "outcome", outcome)
 

@@ -10,6 +10,7 @@ export const upload = Effect.fnUntraced(function* ({ http }: Client, path: strin
   return yield* http.post(path, { body: HttpBody.uint8Array(file, "text/csv") })
 })
 
+/** @public */
 export const startImport = Effect.fnUntraced(function* (
   client: Client,
   file: Buffer,
@@ -20,10 +21,12 @@ export const startImport = Effect.fnUntraced(function* (
   return yield* HttpClientResponse.schemaBodyJson(Schema.Struct({ id: ImportId }))(response)
 })
 
+/** @public */
 export const endOf = Effect.fnUntraced(function* ({ rpc }: Client, { id }: { id: ImportId }) {
   return yield* until(rpc.import.get({ id }), (run) => !isRunning(run))
 })
 
+/** @public */
 export const runImport = Effect.fnUntraced(function* (
   client: Client,
   file: Buffer,
@@ -32,6 +35,7 @@ export const runImport = Effect.fnUntraced(function* (
   return yield* endOf(client, yield* startImport(client, file, query))
 })
 
+/** @public */
 export const download = Effect.fnUntraced(function* ({ http }: Client, path: string) {
   const response = yield* Effect.flatMap(http.get(path), HttpClientResponse.filterStatusOk)
   return Buffer.from(yield* response.arrayBuffer)

@@ -26,6 +26,7 @@ export interface Selectable<Row> {
   readonly actions: ReadonlyArray<Action<Row>>
 }
 
+/** @public */
 export const deleteAction = <Row>(
   action: Pick<Action<Row>, "permission" | "consequence" | "run">,
 ): Action<Row> => ({
