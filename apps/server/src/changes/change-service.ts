@@ -1,16 +1,10 @@
-import { DatabaseUnavailableError } from "@app/domain/calls/fault-errors"
 import { Array, Chunk, Effect, Option, Stream } from "effect"
 import { anyMember } from "../auth/actor.ts"
+import { makeMemberCap } from "../auth/member-cap.ts"
 import { notifications } from "../database/notifications.ts"
 import { limits } from "../http/limits.ts"
 import { channel, everything, memberIn, mergeNotices, parseNotice } from "./notice.ts"
 import { makeWatcher, type Watch, type Watcher } from "./watcher.ts"
-
-const tooManyStreams = () =>
-  new DatabaseUnavailableError({
-    reason: "tooManyStreams",
-    message: "You have too many streams of live updates open. Close one first.",
-  })
 
 const catchUp = ({ put }: Watcher) => put({ notices: everything, accessChanged: true })
 
@@ -19,6 +13,11 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
   accessors: true,
   scoped: Effect.gen(function* () {
     const watchers = new Set<Watcher>()
+    const takePlace = yield* makeMemberCap({
+      limit: limits.streamsPerMember,
+      reason: "tooManyStreams",
+      message: "You have too many streams of live updates open. Close one first.",
+    })
 
     const deliver = (payloads: ReadonlyArray<string>) => {
       const notices = mergeNotices(Array.filterMap(payloads, parseNotice))
@@ -43,22 +42,13 @@ export class ChangeService extends Effect.Service<ChangeService>()("ChangeServic
       Effect.forkScoped,
     )
 
-    const enrol = (watcher: Watcher) =>
-      Effect.acquireRelease(
-        Effect.sync(() => [...watchers.add(watcher)]),
-        () => Effect.sync(() => watchers.delete(watcher)),
-      ).pipe(
-        Effect.filterOrFail(
-          (all) =>
-            Array.countBy(all, ({ staffId }) => staffId === watcher.staffId) <=
-            limits.streamsPerMember,
-          tooManyStreams,
-        ),
-      )
-
     const watch = Effect.fn("ChangeService.watch")(function* (request: Watch) {
+      yield* takePlace
       const watcher = yield* makeWatcher(yield* anyMember, request)
-      yield* enrol(watcher)
+      yield* Effect.acquireRelease(
+        Effect.sync(() => watchers.add(watcher)),
+        () => Effect.sync(() => watchers.delete(watcher)),
+      )
       yield* catchUp(watcher)
       return Stream.repeatEffect(watcher.nextBatch)
     })

@@ -1,11 +1,10 @@
 import type { Topic } from "@app/domain/app-changes"
-import { parts } from "@app/domain/app-parts"
-import { may, type Role } from "@app/domain/app-permissions"
 import type { SessionError } from "@app/domain/auth/authentication"
 import { heartbeatSeconds } from "@app/domain/changes/change-batch"
 import type { Staff } from "@app/domain/staff/staff"
 import { Boolean, Duration, Effect, MutableRef, Option } from "effect"
 import { hasExpired, type Identity } from "../auth/identity.ts"
+import { mayReadTopic } from "../auth/readable-topics.ts"
 import { makeInbox } from "./inbox.ts"
 import { everything, toBatch, type Notice } from "./notice.ts"
 
@@ -15,14 +14,6 @@ export interface Watch {
   readonly identify: Effect.Effect<Identity, typeof SessionError.Type>
 }
 
-// Every member reads the names of the staff, and their own sessions and tokens.
-const topicsOf = (role: Role): ReadonlyArray<Topic> =>
-  parts
-    .map(({ topics }) => topics)
-    .flat()
-    .filter(({ name, needs }) => name === "staff" || may(role, needs))
-    .map(({ name }) => name)
-
 /** One stream. It reads its member again only when that member has changed, or has expired. */
 export const makeWatcher = Effect.fnUntraced(function* (
   member: Staff,
@@ -31,7 +22,7 @@ export const makeWatcher = Effect.fnUntraced(function* (
   const inbox = yield* makeInbox
   const stateOf = (identity: Identity) => ({
     identity,
-    heard: new Set(topicsOf(identity.member.details.role).filter((it) => topics.includes(it))),
+    heard: new Set(topics.filter((topic) => mayReadTopic(identity.member.details.role, topic))),
   })
   const state = MutableRef.make(stateOf({ member, hasSecondStep: true, expiresAt: Option.none() }))
   const role = () => MutableRef.get(state).identity.member.details.role

@@ -6,5 +6,7 @@ export const limits = {
   nestingLevels: 16,
   entriesPerList: 1000,
   streamsPerMember: 50,
+  exportsPerMember: 10,
+  importUploadsPerMember: 20,
   tokensPerMember: 100,
 } as const

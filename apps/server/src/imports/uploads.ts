@@ -5,6 +5,8 @@ import { NodeHttpServerRequest, NodeStream } from "@effect/platform-node"
 import { Effect, Stream } from "effect"
 import { withSessionRechecked } from "../auth/authentication.ts"
 import { ensureMay } from "../auth/permit.ts"
+import { makeMemberCap } from "../auth/member-cap.ts"
+import { limits } from "../http/limits.ts"
 import { namelessFile } from "./nameless-file.ts"
 
 const withinLimit = Effect.liftPredicate((bytes: number) => bytes <= maxFileBytes, fileTooLarge)
@@ -37,8 +39,14 @@ const receiveInto = Effect.fnUntraced(function* (
 export const uploads = Effect.gen(function* () {
   const fs = yield* FileSystem.FileSystem
   const memory = yield* Effect.makeSemaphore(maxFileBytes * 1.25)
+  const takePlace = yield* makeMemberCap({
+    limit: limits.importUploadsPerMember,
+    reason: "tooManyCalls",
+    message: "You have too many uploads under way. Try again when they have finished.",
+  })
   return Effect.fnUntraced(function* <A, E, R>(use: (file: Buffer) => Effect.Effect<A, E, R>) {
     yield* ensureMay("import")
+    yield* takePlace
     const file = yield* namelessFile(fs)
     const size = yield* receiveInto(file.append)
     return yield* file.readNext(size).pipe(

@@ -1,6 +1,7 @@
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Stream } from "effect"
+import { limits } from "../../http/limits.ts"
 import {
   asNew,
   ChoresTest,
@@ -33,7 +34,7 @@ layer(ChoresTest, { excludeTestServices: true })("an export", (it) => {
     }).pipe(asNew("clerk")),
   )
 
-  it.effect("has each record once, though all are renamed after its first page", () =>
+  it.scoped("has each record once, though all are renamed after its first page", () =>
     Effect.gen(function* () {
       yield* noChores
       const sql = yield* SqlClient.SqlClient
@@ -43,6 +44,19 @@ layer(ChoresTest, { excludeTestServices: true })("an export", (it) => {
       const rename = yield* Effect.once(sql`update test_chores set title = 'Z' || title`)
       const file = yield* ExportService.records("chores", { query: "" })
       expect(titlesIn(yield* textOf(Stream.tap(file, () => rename)))).toEqual(titles)
+    }).pipe(asNew("clerk")),
+  )
+
+  it.scoped("is refused to a member who has too many under way, until they end", () =>
+    Effect.gen(function* () {
+      const begin = ExportService.records("chores", { query: "" })
+      const refusal = yield* Effect.replicateEffect(begin, limits.exportsPerMember).pipe(
+        Effect.zipRight(asNew("clerk")(begin)),
+        Effect.zipRight(Effect.flip(begin)),
+        Effect.scoped,
+      )
+      expect(refusal).toMatchObject({ reason: "tooManyCalls" })
+      yield* begin
     }).pipe(asNew("clerk")),
   )
 })

@@ -9,6 +9,8 @@ import { NodeFileSystem } from "@effect/platform-node"
 import { Array, Effect, Either, Option, Stream } from "effect"
 import { authorize } from "../../auth/actor.ts"
 import { logEvent } from "../../auth/log-event.ts"
+import { makeMemberCap } from "../../auth/member-cap.ts"
+import { limits } from "../../http/limits.ts"
 import { writeCsv } from "../csv/write-csv.ts"
 import { ImportService } from "../import-service.ts"
 import { CsvFormats } from "../importer.ts"
@@ -35,19 +37,26 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
     const formats = yield* CsvFormats
     const importers = formats.map(({ importer }) => importer)
     const fromSnapshot = yield* snapshots
+    // Each keeps a file on the disk until it has been downloaded.
+    const takePlace = yield* makeMemberCap({
+      limit: limits.exportsPerMember,
+      reason: "tooManyCalls",
+      message: "You have too many exports under way. Try again when they have finished.",
+    })
 
     const records = Effect.fn("ExportService.records")(function* (
       plural: string,
       options: ExportOptions,
     ) {
-      yield* authorize("export")
+      const { id } = yield* authorize("export")
       const exporter = yield* Array.findFirst(
         formats.flatMap(({ exporters }) => exporters),
         (it) => it.plural === plural,
       ).pipe(Either.fromOption(() => new ExportNotFoundError()))
       const rows = yield* exporter.rows(yield* authorize(exporter.permission), options)
+      yield* takePlace
       yield* logEvent("export.started", { file: plural })
-      return fromSnapshot(writeCsv(exporter.fields, rows))
+      return fromSnapshot(id, writeCsv(exporter.fields, rows))
     })
 
     const rejectedRows = Effect.fn("ExportService.rejectedRows")(function* (importId: ImportId) {

@@ -1,4 +1,5 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
+import type { StaffId } from "@app/domain/staff/staff"
 import { FileSystem } from "@effect/platform"
 import { SqlClient } from "@effect/sql"
 import { Effect, Mailbox, Stream } from "effect"
@@ -17,8 +18,10 @@ export const snapshots = Effect.gen(function* () {
   const fs = yield* FileSystem.FileSystem
   const inTransaction = yield* transactions
   const inTurn = (yield* Effect.makeSemaphore(exportsAtOnce)).withPermits(1)
+  // A member's own exports wait for each other first, which leaves a turn for their colleagues.
+  const turnOf = yield* Effect.cachedFunction((_: StaffId) => Effect.makeSemaphore(1))
 
-  return (csv: Stream.Stream<Uint8Array, DatabaseError>) =>
+  return (staffId: StaffId, csv: Stream.Stream<Uint8Array, DatabaseError>) =>
     Effect.gen(function* () {
       const file = yield* namelessFile(fs)
       const sizes = yield* Mailbox.make<number, DatabaseError>()
@@ -32,6 +35,7 @@ export const snapshots = Effect.gen(function* () {
         Effect.zipRight(writeAll),
         inTransaction,
         inTurn,
+        (yield* turnOf(staffId)).withPermits(1),
         Mailbox.into(sizes),
         Effect.interruptible,
         Effect.forkScoped,

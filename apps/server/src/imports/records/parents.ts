@@ -1,8 +1,9 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { clean } from "@app/domain/values/clean"
 import { SqlClient, type Statement } from "@effect/sql"
-import { Array, Effect, Either, Option, Record, Schema } from "effect"
+import { Array, Effect, Either, Option, Record, Schema, String } from "effect"
 import type { Actor } from "../../auth/actor.ts"
+import { mayReadTopic } from "../../auth/readable-topics.ts"
 import { allRows, firstRow } from "../../database/rows.ts"
 import type { Listed } from "../../records/record-list.ts"
 import { everyMember, RecordTables, visibleRows, type TableRule } from "../../records/visibility.ts"
@@ -27,11 +28,10 @@ const verdictOn = (text: string, [id, ...others]: ReadonlyArray<string> = []) =>
 /** Finds a table's records by their IDs or titles, among those that an actor may see. */
 export const parentsIn = Effect.fnUntraced(function* (name: string) {
   const sql = yield* SqlClient.SqlClient
-  const table: TableRule & Listed = (yield* RecordTables).find((it) => it.name === name) ?? {
-    name,
-    topic: "staff",
-    visibleTo: everyMember,
-  }
+  const listed = (yield* RecordTables).find((it) => it.name === name)
+  const table: TableRule & Listed = listed ?? { name, topic: "staff", visibleTo: everyMember }
+  // A feature of an earlier release lists no table, and is named as its table is.
+  const topic = listed?.topic ?? String.snakeToCamel(name)
   // A list is in the order of its titles. One that declares no order has them in its first such column.
   const titleColumn = yield* sql`
     select attname as name from pg_attribute join pg_collation on pg_collation.oid = attcollation
@@ -75,7 +75,7 @@ export const parentsIn = Effect.fnUntraced(function* (name: string) {
       ...(yield* matching(actor, ids, sql`id = _given.text::uuid`)),
       ...(yield* matching(
         actor,
-        names,
+        names.filter(() => mayReadTopic(actor.details.role, topic)),
         Option.getOrElse(Record.get(byName, name), () => byTitle),
       )),
     ]

@@ -138,7 +138,7 @@ export const importChores = Effect.fnUntraced(function* (
 
 export const exportChores = Effect.fnUntraced(function* (view?: Partial<ExportOptions>) {
   return yield* textOf(yield* ExportService.records("chores", { query: "", ...view }))
-})
+}, Effect.scoped)
 
 /** Runs a test's step as a new member. */
 export const asNew =
