@@ -50,7 +50,11 @@ const TokenForm = ({ close, onMade }: Props & { onMade: (token: Redacted.Redacte
         label="Name"
         hint="Such as the program that will use it"
       />
-      <DateInput field={form.fields.expiresOn} label="Expires on" hint="Leave it empty for no expiry" />
+      <DateInput
+        field={form.fields.expiresOn}
+        label="Expires on"
+        hint="Leave it empty for no expiry"
+      />
       <Checkbox field={form.fields.readOnly} label="Read-only" />
       <TextInput
         field={form.fields.password}
