@@ -11,9 +11,10 @@ import { personTable } from "./person-table.ts"
 
 type Sql = SqlClient.SqlClient
 
-// `account_days` is to SQL what `phaseOn` is to the domain: the days from opening until closing.
+// Those that `phaseOn` calls active or suspended. A property test holds the two together.
 const openAccounts = (sql: Sql, day: CalendarDate) => sql`
-  service_accounts where person_id = persons.id and account_days(opened_on, status) @> ${day}::date
+  service_accounts where person_id = persons.id and opened_on <= ${day}
+    and coalesce(status ->> 'closedOn' > ${day} collate "C", true)
 `
 
 export const summaryColumns = (sql: Sql, day: CalendarDate): Statement.Fragment => sql`
