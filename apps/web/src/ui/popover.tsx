@@ -35,7 +35,7 @@ export const Popover = ({ label, onClose, children }: PopoverProps): ReactNode =
       role="dialog"
       aria-label={label}
       onToggle={toggled}
-      className="card absolute mt-1.5 w-72 p-1.5 text-ink shadow-lg"
+      className="card absolute z-10 mt-1.5 w-72 p-1.5 text-ink shadow-lg"
     >
       {children}
     </div>

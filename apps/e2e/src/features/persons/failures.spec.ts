@@ -27,7 +27,7 @@ test("explains each failure where it happens, and shows the rest", async ({ page
   const person = await addPerson(colleague)
   const outage = { _tag: "DatabaseUnavailableError", message: "The database can't be reached." }
   const defect = { _tag: "ServerFaultError", message: "It broke.", reference: "ref-1234" }
-  await onCall(page, "serviceAccount.list", failWith(outage))
+  await onCall(page, "serviceAccount.page", failWith(outage))
   await onCall(page, "history.list", failWith(defect))
   await page.goto(person.path)
 

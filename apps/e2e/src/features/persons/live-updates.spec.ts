@@ -35,7 +35,7 @@ test("a person's page reads nothing when another person changes", async ({ page,
   await expect(page.getByRole("article", { name: details.meterNumber })).toBeVisible()
 
   expect(calls.filter((call) => call.includes("person.get"))).toEqual([])
-  expect(calls.filter((call) => call.includes("serviceAccount.list"))).toHaveLength(1)
+  expect(calls.filter((call) => call.includes("serviceAccount.page"))).toHaveLength(1)
 })
 
 // A browser allows six connections to a server, so with a stream each the seventh tab would hang.

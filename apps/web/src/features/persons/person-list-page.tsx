@@ -33,7 +33,7 @@ const selectable: Selectable<PersonSummary> = {
     deleteAction({
       permission: "persons.delete",
       consequence:
-        "Their details and their closed accounts are removed for good, from the history too.",
+        "Their details, closed accounts and requests are removed for good, from the history too.",
       run: deletePerson,
     }),
   ],
