@@ -3,12 +3,11 @@ import { type Field, useField } from "@app/form"
 import { Atom, Result, useAtom, useAtomValue } from "@effect-atom/atom-react"
 import { Array, Boolean, Effect, Option, Schema } from "effect"
 import { constVoid } from "effect/Function"
-import { X } from "lucide-react"
 import { type ReactNode, useRef, useState } from "react"
 import { runtime } from "../api/api.ts"
 import { watchingSession } from "../api/calls.ts"
-import { Button } from "../ui/button.tsx"
 import { boxStyle, Frame } from "../ui/form/frame.tsx"
+import { RemoveFileButton } from "../ui/form/remove-file-button.tsx"
 import { type Labelled, type Maybe, useControl } from "../ui/form/use-control.ts"
 import { Show } from "../ui/show.tsx"
 import { FileLink } from "./file-link.tsx"
@@ -82,6 +81,8 @@ export const UploadInput = ({ field, ...labelled }: Props): ReactNode => {
   const start = (file: File) => {
     Option.match(asId(value), { onNone: constVoid, onSome: setReplaced })
     setProgress(0)
+    // Only a change of value clears the error of an earlier try.
+    field.set("")
     field.set(unfinished)
     const done = send(file)
     field.delaySubmit(Effect.asVoid(Effect.promise(() => done)))
@@ -97,7 +98,7 @@ export const UploadInput = ({ field, ...labelled }: Props): ReactNode => {
   return (
     <Frame {...labelled} control={control}>
       <div
-        className={`${boxStyle} flex items-center gap-3 px-0 has-[input:focus-visible]:outline-2 has-aria-invalid:border-danger`}
+        className={`${boxStyle} flex items-center gap-3 px-0! has-[input:focus-visible]:outline-2 has-aria-invalid:border-danger`}
       >
         {/* The browser's own text would say that no file is chosen, beside one that is stored. */}
         <input
@@ -114,19 +115,16 @@ export const UploadInput = ({ field, ...labelled }: Props): ReactNode => {
         />
         <div className="min-w-0 flex-1 truncate">
           <Show when={uploading}>
-            <progress aria-label="Uploading" value={progress} className="w-full align-middle" />
+            <progress
+              aria-label="Uploading"
+              value={progress}
+              className="h-1.5 w-full overflow-hidden rounded-full align-middle [&::-webkit-progress-bar]:bg-raised [&::-webkit-progress-value]:bg-accent"
+            />
           </Show>
           {Option.getOrNull(Option.map(asId(value), (id) => <FileLink id={id} />))}
         </div>
         <Show when={value !== ""}>
-          <Button
-            look="quiet"
-            aria-label="Remove the file"
-            disabled={labelled.disabled}
-            onClick={remove}
-          >
-            <X />
-          </Button>
+          <RemoveFileButton disabled={labelled.disabled} onClick={remove} />
         </Show>
       </div>
     </Frame>

@@ -1,7 +1,9 @@
 import { RequestId } from "@app/domain/features/requests/request"
 import { reject } from "@app/form"
+import { Result } from "@effect-atom/atom-react"
 import { Effect } from "effect"
 import type { ReactNode } from "react"
+import { AlreadySaved } from "../../editing/already-saved.tsx"
 import { PageForm } from "../../editing/page-form.tsx"
 import { useCreateForm } from "../../editing/use-create-form.ts"
 import { BackLink } from "../../ui/back-link.tsx"
@@ -30,9 +32,14 @@ export default function CreateRequestPage({ preset }: CreateRequestPageProps): R
       ),
     onSuccess: finish,
   })
+  const failure = Result.builder(form.result)
+    .onErrorTag("RequestIdTakenError", () => (
+      <AlreadySaved to="/requests/$id" params={{ id: form.recordId }} />
+    ))
+    .orNull()
   return (
     <Page title="New request" width="narrow" back={<BackLink to="/requests">Requests</BackLink>}>
-      <PageForm form={form} submit="Create request">
+      <PageForm form={form} submit="Create request" failure={failure}>
         <RequestFields fields={form.fields} />
       </PageForm>
     </Page>

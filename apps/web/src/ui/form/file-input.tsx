@@ -1,11 +1,10 @@
 import type { Field } from "@app/form"
 import { Option } from "effect"
 import { constVoid } from "effect/Function"
-import { X } from "lucide-react"
 import { type ReactNode, useEffect, useRef } from "react"
-import { Button } from "../button.tsx"
 import { Show } from "../show.tsx"
 import { boxStyle, Frame } from "./frame.tsx"
+import { RemoveFileButton } from "./remove-file-button.tsx"
 import { type Labelled, useControl } from "./use-control.ts"
 
 interface Props extends Labelled {
@@ -50,14 +49,7 @@ export const FileInput = ({ field, accept, ...labelled }: Props): ReactNode => {
           className={`${boxStyle} min-w-0 pl-0 file:mr-3 file:h-full file:rounded-l-lg file:bg-raised file:px-3 file:font-medium`}
         />
         <Show when={control.value !== null}>
-          <Button
-            look="quiet"
-            aria-label="Remove the file"
-            disabled={labelled.disabled}
-            onClick={remove}
-          >
-            <X />
-          </Button>
+          <RemoveFileButton disabled={labelled.disabled} onClick={remove} />
         </Show>
       </div>
     </Frame>
