@@ -49,7 +49,7 @@ const get: Workload = () => {
 
 const selectiveSearch = (): Call => {
   const n = anyone()
-  return { ...fullPage(meterNumber(n)), isRight: holds(`"id":"${personId(n)}","name":`) }
+  return { ...fullPage(meterNumber(n)), isRight: holds(`"id":"${personId(n)}","version":`) }
 }
 
 const create: Workload = () => {
