@@ -8,5 +8,5 @@ export const ErasedAlong = ({ topic }: { readonly topic: Topic }): ReactNode =>
     .useRouteContext()
     .childLists.filter(({ parent }) => parent === topic)
     .flatMap(({ erasedAs }) => erasedAs ?? [])
-    .map((plural) => ` So are its ${plural}.`)
+    .map((plural) => ` Any ${plural} are erased too.`)
     .join("")

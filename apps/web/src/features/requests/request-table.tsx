@@ -14,6 +14,7 @@ const columns: ReadonlyArray<Column<Request, SortField>> = [
   {
     label: labels.subject,
     sort: "subject",
+    className: "w-1/4",
     cell: ({ id, details }) => (
       <RowLink to="/requests/$id" params={{ id }}>
         {formats.subject(details.subject)}
