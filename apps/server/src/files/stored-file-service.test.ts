@@ -3,7 +3,8 @@ import type { StoredFile } from "@app/domain/files/stored-file"
 import { SqlClient } from "@effect/sql"
 import { expect, layer } from "@effect/vitest"
 import { Effect, Either, Layer, Option, Stream } from "effect"
-import { Actor, system } from "../auth/actor.ts"
+import { Actor, asSystem, system } from "../auth/actor.ts"
+import { demoFile } from "../demo/demo-file.ts"
 import { recordStore } from "../records/record-store.ts"
 import { CratesTest, crateTable, newCrate } from "../records/testing/crates.ts"
 import { memoTable, newMemo } from "../records/testing/memos.ts"
@@ -93,6 +94,13 @@ layer(FilesTest, { excludeTestServices: true })("a file", (it) => {
       expect([yield* sees(owner, first), yield* sees(other, second)]).toEqual([false, false])
       yield* StoredFileService.cleanUp()
       expect([first, second].filter(({ id }) => kept.has(id))).toEqual([])
+    }),
+  )
+
+  it.effect("can be uploaded by background work, as for a demo", () =>
+    Effect.gen(function* () {
+      const file = yield* asSystem(Effect.flatMap(demoFile("sample.txt"), StoredFileService.get))
+      expect(file).toMatchObject({ name: "sample.txt", size: 15 })
     }),
   )
 
