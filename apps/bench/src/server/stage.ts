@@ -64,7 +64,7 @@ export const makeStage = Effect.fnUntraced(function* (persons: number, ours: str
   const programs = {
     ours: Effect.succeed(ours),
     tRPC: bundlePeer("trpc.ts"),
-    "@effect/rpc": bundlePeer("effect-rpc.ts"),
+    "@effect/rpc": bundlePeer("effect-rpc/main.ts"),
     Fastify: bundlePeer("fastify.ts"),
   }
   const { url, home } = yield* embeddedPostgres(yield* temporaryDataDir, ["--shared_buffers=1GB"])

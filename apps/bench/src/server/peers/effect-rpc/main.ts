@@ -3,7 +3,7 @@ import { NodeHttpServer, NodeRuntime } from "@effect/platform-node"
 import { Rpc, RpcGroup, RpcMiddleware, RpcSerialization, RpcServer } from "@effect/rpc"
 import { Context, Effect, Layer, Schema } from "effect"
 import { createServer } from "node:http"
-import { authenticate, books, getMemo, listPersons, persons, type Staff } from "./desk.ts"
+import { authenticate, books, getMemo, listPersons, persons, type Staff } from "../desk.ts"
 
 // The library's floor: set up as its README shows, with the same checks and data access as tRPC.
 
