@@ -32,7 +32,7 @@ export default {
         "src/gallery/main.tsx",
         "src/records/{,filters/}*.{ts,tsx}",
         "src/files/{file-link,upload-input}.tsx",
-        "src/{changes/today-atom.ts,history/history.tsx,imports/csv-links.tsx}",
+        "src/{changes/today-atom.ts,history/history.tsx,history/history-query.ts,imports/csv-links.tsx}",
       ),
     },
     "apps/tooling": { entry: ["src/*/main.ts"] },
@@ -45,8 +45,6 @@ export default {
     "packages/domain": { entry: entries("packages/domain"), includeEntryExports: true },
   },
   tags: ["-deprecated"],
-  // It is there for its `tsc`, which knip credits to the other TypeScript.
-  ignoreDependencies: ["typescript-native"],
   // `pnpm check:effect` fetches it.
   ignoreBinaries: ["effect-tsgo"],
   ignoreExportsUsedInFile: { interface: true, type: true },
