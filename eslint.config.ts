@@ -89,7 +89,7 @@ export default [
   exempt(["**/*.config.ts"], ["app/no-process-env", "app/no-async"]),
 
   // It runs before Effect is installed.
-  exempt(["check-node.js"], ["app/no-branching"]),
+  exempt(["check-node.js"], ["app/no-branching", "app/no-console"]),
 
   // Playwright is driven by promises, outside any Effect runtime.
   exempt(["apps/e2e/**/*.ts"], [...promises, "app/no-run", "app/no-process-env"]),

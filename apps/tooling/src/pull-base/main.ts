@@ -39,7 +39,8 @@ Effect.gen(function* () {
     onSome: Effect.succeed,
     onNone: () => Option.match(into, { onSome: inferRecord, onNone: noRecord }),
   })
-  yield* pullBase(root, record, { repository, ref, cwd })
+  yield* Console.log(`Pulling ${repository}, which can take a minute...`)
+  yield* Console.log(yield* pullBase(root, record, { repository, ref, cwd }))
 }).pipe(
   Effect.tapError(({ message }) => Console.error(message)),
   Effect.tapDefect(Effect.logError),

@@ -1,4 +1,4 @@
-import { Array, Console, Effect } from "effect"
+import { Array, Effect } from "effect"
 import { git, gitLines } from "../git.ts"
 import { releasedPathsIn } from "../released-paths.ts"
 import { outputOf } from "../run.ts"
@@ -25,22 +25,21 @@ export const merge = Effect.fnUntraced(function* (root: string, base: string, co
   )
 })
 
+/** Gives those that stay. */
 export const dropUnusedReleasedPaths = Effect.fnUntraced(function* (root: string) {
   const { unused, used } = yield* releasedPathsIn(root)
   const dropped = Array.difference(unused, yield* conflictsIn(root))
   yield* Effect.when(git(root, "rm", "--force", "--", ...dropped), () => dropped.length > 0)
-  yield* Console.log(
-    `Your code needs ${used.length} deprecated files. They work, and lint reports each use: see docs/pulling-the-base.md.`,
-  ).pipe(Effect.when(() => used.length > 0))
+  return used
 })
 
-const unfinished = (problem: string) =>
-  new PullUnfinishedError({
-    message: `${problem}\nMend that, then run: pnpm install --no-frozen-lockfile, git add --all, git commit\nTo give up: git reset --hard`,
-  })
+const howToGoOn = `Mend that, then run: pnpm install --no-frozen-lockfile, git add --all, git commit
+To give up: git reset --hard`
 
 /** Regenerates the lockfile and commits, unless something is left for the user to mend. */
-export const finish = Effect.fnUntraced(function* (root: string) {
+export const finish = Effect.fnUntraced(function* (root: string, news: string) {
+  const unfinished = (problem: string) =>
+    new PullUnfinishedError({ message: [news, problem, howToGoOn].join("\n") })
   const install = outputOf(
     ["pnpm", "install", "--no-frozen-lockfile", "--config.confirmModulesPurge=false"],
     { cwd: root },

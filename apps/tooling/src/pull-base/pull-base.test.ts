@@ -74,8 +74,11 @@ layer(NodeContext.layer, { excludeTestServices: true })("pull-base", (it) => {
         "README.md": "# Mine\n",
         [code]: "one\ntwo\nthree\nfour\nFIVE\n",
       })
-      yield* pull(Option.none())
+      const report = yield* pull(Option.none())
 
+      expect(report).toMatch(
+        /migrations.*\n {2}0002-colours\nNew settings.*\n {2}COLOUR\nYour code/,
+      )
       expect(yield* readFiles(root, src)).toEqual({
         ...own,
         [code]: "ONE\ntwo\nthree\nfour\nFIVE\n",

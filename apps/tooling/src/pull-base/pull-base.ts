@@ -1,5 +1,5 @@
 import { FileSystem } from "@effect/platform"
-import { Console, Effect, identity, Option } from "effect"
+import { Array, Effect, identity, Option } from "effect"
 import { join } from "node:path"
 import { type ForkRecord, recordFile, writeRecord } from "../fork-record.ts"
 import { git, gitLines, isRepository, requireCommitted } from "../git.ts"
@@ -30,7 +30,6 @@ const pullBetween = Effect.fnUntraced(function* (
   record: ForkRecord,
   { base, from, to }: Record<"base" | "from" | "to", string>,
 ) {
-  yield* Console.log(`Forking the base at ${from.slice(0, 7)} and at ${to.slice(0, 7)}...`)
   const ours = new Set(yield* gitLines(root, "ls-files"))
   const earlier = yield* forked(base, {
     commit: from,
@@ -40,20 +39,24 @@ const pullBetween = Effect.fnUntraced(function* (
   })
   // Which released paths the fork needs is known only after the merge.
   const later = yield* forked(base, { commit: to, record, parents: [earlier], keeps: () => true })
-  const news = yield* newsBetween(base, earlier, later)
+  const changes = yield* newsBetween(base, earlier, later)
 
   yield* merge(root, base, later)
   yield* writeRecord(root, { ...record, commit: Option.some(to) })
   yield* git(root, "add", recordFile)
-  yield* Console.log(news)
-  yield* Effect.unless(dropUnusedReleasedPaths(root), () =>
+  const released = yield* Effect.unless(dropUnusedReleasedPaths(root), () =>
     record.arguments.includes("--keep-example"),
   )
-  yield* finish(root)
-  yield* Console.log(`Merged and committed the base at ${to.slice(0, 7)}.`)
+  const advice = released.pipe(
+    Option.filter(Array.isNonEmptyArray),
+    Option.as("Your code uses deprecated paths, which lint reports: see docs/pulling-the-base.md."),
+  )
+  const news = [changes, ...Option.toArray(advice)].join("\n")
+  yield* finish(root, news)
+  return `${news}\nMerged and committed the base at ${to.slice(0, 7)}.`
 })
 
-/** Forks the version that the fork has and a later one, and merges the difference into the fork. */
+/** Forks the fork's version and a later one, merges the difference, and gives a report of it. */
 export const pullBase = Effect.fnUntraced(function* (
   root: string,
   record: ForkRecord,
@@ -69,8 +72,8 @@ export const pullBase = Effect.fnUntraced(function* (
   const base = yield* cloneOf(source)
   const to = yield* commitAt(base, source.ref)
   const from = yield* versionOfFork(root, record.commit, { base, commit: to })
-  yield* Effect.if(from === to, {
-    onTrue: () => Console.log(`This fork already has the base at ${to.slice(0, 7)}.`),
+  return yield* Effect.if(from === to, {
+    onTrue: () => Effect.succeed(`This fork already has the base at ${to.slice(0, 7)}.`),
     onFalse: () => pullBetween(root, record, { base, from, to }),
   })
 }, Effect.scoped)
