@@ -17,7 +17,7 @@ export default {
   workspaces: {
     "apps/bench": {
       entry: [
-        "src/server/peers/{trpc,fastify}.ts",
+        "src/server/peers/{trpc,fastify,effect-rpc/main}.ts",
         "src/forms/page/main.tsx",
         "src/forms/peers/*.test-d.tsx",
       ],
