@@ -1,5 +1,5 @@
 import { expect, it } from "@effect/vitest"
-import { generalOf, may, Permission, Role } from "./app-permissions.ts"
+import { generalOf, may, mayGiven, Permission, Role } from "./app-permissions.ts"
 import { roles } from "./roles.ts"
 
 it.each(Role.literals)("%s has what roles.ts lists, and what that covers", (role) => {
@@ -13,6 +13,10 @@ it.each(["read", "edit", "delete", "manageStaff"] as const)("%s is for no other 
   const listedFor = (role: Role) => roles[role].may.some((it) => it === name)
 
   expect(Role.literals.filter(may(name))).toEqual(Role.literals.filter(listedFor))
+})
+
+it.each(Role.literals)("a permission that lists %s is granted to it", (role) => {
+  expect(mayGiven([{ name: "manageStaff", roles: [role] }])(role, "manageStaff")).toBe(true)
 })
 
 it("lists each permission once", () => {

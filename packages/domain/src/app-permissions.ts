@@ -25,13 +25,18 @@ export const generalOf = (permission: Permission): string =>
 /** Whoever may edit any one feature has `editSome`, for what every form needs, such as uploads. */
 const editsSome = (role: Role) => granted[role].may.some((it) => generalOf(it) === "edit")
 
+/** A permission that lists its roles is for those, and no general one covers it. */
+export const mayGiven =
+  (permissions: typeof declared) =>
+  (role: Role, permission: Permission): boolean => {
+    const has = (name: string) =>
+      granted[role].may.some((it) => it === name) || (name === "editSome" && editsSome(role))
+    const own = permissions.find(({ name }) => name === permission)
+    return has(permission) || (own?.roles?.includes(role) ?? has(generalOf(permission)))
+  }
+
 /** The server asks this to refuse a call, and the client to hide a button. */
 export const may: {
   (permission: Permission): (role: Role) => boolean
   (role: Role, permission: Permission): boolean
-} = dual(2, (role: Role, permission: Permission) => {
-  const has = (name: string) =>
-    granted[role].may.some((it) => it === name) || (name === "editSome" && editsSome(role))
-  const own = declared.find(({ name }) => name === permission)
-  return has(permission) || (own?.roles?.includes(role) ?? has(generalOf(permission)))
-})
+} = dual(2, mayGiven(declared))
