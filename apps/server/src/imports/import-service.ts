@@ -16,8 +16,8 @@ import { followerOf, importerFor, openTo } from "./importers.ts"
 import type { Header } from "./reading/header.ts"
 import { readFile, type Upload } from "./reading/read-file.ts"
 import { firstRejected, sourcesFor } from "./reading/recall.ts"
-import { BatchRepo } from "./running/batch-repo.ts"
-import { ImportRepo, type ImportJob } from "./running/import-repo.ts"
+import { CsvBatchRepo } from "./running/batch-repo.ts"
+import { CsvImportRepo, type ImportJob } from "./running/import-repo.ts"
 import { launch } from "./running/import-workflow.ts"
 
 const importsToList = 50
@@ -27,12 +27,12 @@ const idTaken = () => {
   return new InvalidPayloadError({ message, problems: [{ field: "id", message }] })
 }
 
-export class ImportService extends Effect.Service<ImportService>()("ImportService", {
+export class CsvImportService extends Effect.Service<CsvImportService>()("CsvImportService", {
   accessors: true,
-  dependencies: [ImportRepo.Default, BatchRepo.Default],
+  dependencies: [CsvImportRepo.Default, CsvBatchRepo.Default],
   effect: Effect.gen(function* () {
-    const repo = yield* ImportRepo
-    const batches = yield* BatchRepo
+    const repo = yield* CsvImportRepo
+    const batches = yield* CsvBatchRepo
     const importers = (yield* CsvFormats).map(({ importer }) => importer)
     const inTransaction = yield* transactions
     const follower = Effect.map(authorize("import"), (actor) => followerOf(importers, actor))
@@ -49,7 +49,7 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
       return { actor, importer, upload }
     })
 
-    const preview = Effect.fn("ImportService.preview")(function* (
+    const preview = Effect.fn("CsvImportService.preview")(function* (
       file: Buffer,
       options: FileOptions,
     ) {
@@ -75,7 +75,10 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
       yield* Effect.unless(idTaken(), () => isSame && Option.exists(own, (it) => it.into === into))
     })
 
-    const start = Effect.fn("ImportService.start")(function* (file: Buffer, options: StartOptions) {
+    const start = Effect.fn("CsvImportService.start")(function* (
+      file: Buffer,
+      options: StartOptions,
+    ) {
       const { importer, actor, upload: inFileOrder } = yield* read(file, options)
       const upload = yield* importer.arrange?.(inFileOrder) ?? Effect.succeed(inFileOrder)
       const id = options.id ?? ImportId.make(randomUUID())
@@ -87,25 +90,25 @@ export class ImportService extends Effect.Service<ImportService>()("ImportServic
       return { id }
     })
 
-    const get = Effect.fn("ImportService.get")(function* (id: ImportId) {
+    const get = Effect.fn("CsvImportService.get")(function* (id: ImportId) {
       return yield* repo
         .find(yield* follower, id)
         .pipe(orFail(() => new ImportNotFoundError({ importId: id })))
     })
 
-    const list = Effect.fn("ImportService.list")(function* () {
+    const list = Effect.fn("CsvImportService.list")(function* () {
       return yield* repo.listLatest(yield* follower, importsToList)
     })
 
     /** The batch that is being stored rolls back, and the workflow drops the others. */
-    const cancel = Effect.fn("ImportService.cancel")(function* (id: ImportId) {
+    const cancel = Effect.fn("CsvImportService.cancel")(function* (id: ImportId) {
       yield* get(id)
       yield* repo.end(id, new Failed({ reference: "", cancelled: true }))
       yield* logEvent("import.cancelled", { importId: id })
       return yield* get(id)
     })
 
-    const targets = Effect.fn("ImportService.targets")(function* () {
+    const targets = Effect.fn("CsvImportService.targets")(function* () {
       return openTo(importers, yield* authorize("import"))
         .toSorted((a, b) => Number(b.isDefault === true) - Number(a.isDefault === true))
         .map(({ into, label, description, fields }): ImportTarget => ({

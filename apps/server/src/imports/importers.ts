@@ -38,10 +38,7 @@ export const importerFor = (
       into === options.into || (isDefault && options.into === undefined),
   ).pipe(
     Either.fromOption(() =>
-      invalid(
-        "into",
-        `Give one of these: ${importers.map(({ into }) => into).join(", ") || "none"}.`,
-      ),
+      invalid("into", `Give one of these: [${importers.map(({ into }) => into).join(", ")}].`),
     ),
     Either.flatMap((importer) => namesEachField(importer, options)),
   )

@@ -3,8 +3,8 @@ import { maxFileBytes } from "@app/domain/imports/import"
 import { FileSystem, HttpServerRequest } from "@effect/platform"
 import { NodeHttpServerRequest, NodeStream } from "@effect/platform-node"
 import { Effect, Stream } from "effect"
+import { authorize } from "../auth/actor.ts"
 import { withSessionRechecked } from "../auth/authentication.ts"
-import { ensureMay } from "../auth/permit.ts"
 import { makeMemberCap } from "../auth/member-cap.ts"
 import { limits } from "../http/limits.ts"
 import { namelessFile } from "./nameless-file.ts"
@@ -45,7 +45,7 @@ export const uploads = Effect.gen(function* () {
     message: "You have too many uploads under way. Try again when they have finished.",
   })
   return Effect.fnUntraced(function* <A, E, R>(use: (file: Buffer) => Effect.Effect<A, E, R>) {
-    yield* ensureMay("import")
+    yield* authorize("import")
     yield* takePlace
     const file = yield* namelessFile(fs)
     const size = yield* receiveInto(file.append)

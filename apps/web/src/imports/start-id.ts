@@ -7,15 +7,14 @@ const Start = Schema.parseJson(Schema.Struct({ upload: Schema.String, id: Import
 
 // A browser may refuse its storage. The ID then lasts as long as the preview does.
 const inStorage = <A>(act: (storage: Storage) => A) =>
-  Either.getRight(Either.try(() => act(sessionStorage)))
+  Either.getOrUndefined(Either.try(() => act(sessionStorage)))
 
 /**
  * The ID under which to start an import. Until a reply comes, the same upload gets the same ID, also
  * after a reload, so that it doesn't run twice.
  */
 export const startIdFor = (upload: string, fresh: ImportId): ImportId => {
-  const id = inStorage((storage) => storage.getItem(key)).pipe(
-    Option.flatMap(Schema.decodeUnknownOption(Start)),
+  const id = Schema.decodeUnknownOption(Start)(inStorage((storage) => storage.getItem(key))).pipe(
     Option.filter((unanswered) => unanswered.upload === upload),
     Option.match({ onSome: (unanswered) => unanswered.id, onNone: () => fresh }),
   )
@@ -23,4 +22,4 @@ export const startIdFor = (upload: string, fresh: ImportId): ImportId => {
   return id
 }
 
-export const forgetStartId = (): void => void inStorage((storage) => storage.removeItem(key))
+export const forgetStartId = (): void => inStorage((storage) => storage.removeItem(key))

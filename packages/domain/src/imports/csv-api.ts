@@ -5,7 +5,7 @@ import { HttpAuthentication, HttpSession } from "../auth/http-authentication.ts"
 import { FileError } from "./file-errors.ts"
 import { ExportOptions, FileOptions, Into, StartOptions } from "./file-url-params.ts"
 import {
-  ExportNotFoundError,
+  NoSuchExportError,
   ImportNotFoundError,
   RejectedRowsExpiredError,
   SkippedRowsExpiredError,
@@ -63,7 +63,7 @@ export class CsvApi extends HttpApiGroup.make("_csv")
       .setPath(Schema.Struct({ plural: Schema.String }))
       .setUrlParams(ExportOptions)
       .addSuccess(CsvFile)
-      .addError(ExportNotFoundError)
+      .addError(NoSuchExportError)
       .annotate(OpenApi.Summary, "The records of a list, as a file that an import reads back"),
   )
   .addError(PermissionDeniedError)

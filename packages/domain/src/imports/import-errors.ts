@@ -29,8 +29,8 @@ export class SkippedRowsExpiredError extends Schema.TaggedError<SkippedRowsExpir
   HttpApiSchema.annotations({ status: 410 }),
 ) {}
 
-export class ExportNotFoundError extends Schema.TaggedError<ExportNotFoundError>()(
-  "ExportNotFoundError",
+export class NoSuchExportError extends Schema.TaggedError<NoSuchExportError>()(
+  "NoSuchExportError",
   { message: sentence("There is no such list to export.") },
   HttpApiSchema.annotations({ status: 404 }),
 ) {}

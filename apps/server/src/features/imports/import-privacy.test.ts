@@ -44,7 +44,7 @@ layer(BackstageTest, { excludeTestServices: true })("an import", (it) => {
       expect(result.status).toBeInstanceOf(Failed)
       expect(logs.join()).toContain("violates check constraint")
       expect(logs.join()).toContain("export.started")
-      expect(spansIn(exports).map(({ name }) => name)).toContain("BatchService.importBatch")
+      expect(spansIn(exports).map(({ name }) => name)).toContain("CsvBatchService.importBatch")
       expect(seriesIn(exports)).toEqual(
         expect.arrayContaining([
           "import.rows imported",

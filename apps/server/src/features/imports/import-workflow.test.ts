@@ -8,7 +8,7 @@ import { AppTest } from "../../testing/app-test.ts"
 import { signInAs } from "../../testing/clients.ts"
 import { unique } from "../../testing/sample.ts"
 import { rowsThatWere } from "../../imports/running/import-metrics.ts"
-import { ImportRepo } from "../../imports/running/import-repo.ts"
+import { CsvImportRepo } from "../../imports/running/import-repo.ts"
 import { dropExpiredRows, launchStranded } from "../../imports/running/import-jobs.ts"
 import { csvOf, emailOf, mixedCounts, mixedFile, rowOf } from "./testing/files.ts"
 import { endOf, runImport, startImport } from "../../imports/testing/importing.ts"
@@ -19,7 +19,7 @@ const waitingBatches = Effect.flatMap(
   (sql) => sql`select from _import_batches`,
 )
 
-const WorkflowTest = Layer.provideMerge(ImportRepo.Default, AppTest)
+const WorkflowTest = Layer.provideMerge(CsvImportRepo.Default, AppTest)
 
 layer(WorkflowTest, { excludeTestServices: true })("the import workflow", (it) => {
   it.scoped("shows its progress, then drops the file", () =>
@@ -59,7 +59,7 @@ layer(WorkflowTest, { excludeTestServices: true })("the import workflow", (it) =
       const admin = yield* signInAs("admin")
       const id = ImportId.make(unique())
       const layout = { headers: [], widths: [], sources: [] }
-      yield* ImportRepo.insert(
+      yield* CsvImportRepo.insert(
         { id, staffId: admin.staff.id, batches: 0 },
         { target: "persons", total: 0, layout, token: Option.none() },
       )

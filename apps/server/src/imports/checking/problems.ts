@@ -42,9 +42,7 @@ export const withCauses =
     ),
   })
 
-/** What the file calls a problem's column or, if it has none, the field's label. */
 export const headerFor =
   ({ fields }: FileFormat, layout: Layout) =>
   ({ column }: Problem): string =>
-    headerOf(layout, sourceOf(layout, column)) ||
-    (fields.find(({ name }) => name === column)?.label ?? column)
+    headerOf(layout, sourceOf(layout, column), fields.find(({ name }) => name === column)?.label)

@@ -10,7 +10,7 @@ import {
   noChores,
   textOf,
 } from "../testing/chores.ts"
-import { ExportService } from "./export-service.ts"
+import { CsvExportService } from "./export-service.ts"
 
 const titlesIn = (file: string) =>
   file
@@ -42,14 +42,14 @@ layer(ChoresTest, { excludeTestServices: true })("an export", (it) => {
       yield* importChores(["title", ...titles].join("\n"))
 
       const rename = yield* Effect.once(sql`update test_chores set title = 'Z' || title`)
-      const file = yield* ExportService.records("chores", { query: "" })
+      const file = yield* CsvExportService.records("chores", { query: "" })
       expect(titlesIn(yield* textOf(Stream.tap(file, () => rename)))).toEqual(titles)
     }).pipe(asNew("clerk")),
   )
 
   it.scoped("is refused to a member who has too many under way, until they end", () =>
     Effect.gen(function* () {
-      const begin = ExportService.records("chores", { query: "" })
+      const begin = CsvExportService.records("chores", { query: "" })
       const refusal = yield* Effect.replicateEffect(begin, limits.exportsPerMember).pipe(
         Effect.zipRight(asNew("clerk")(begin)),
         Effect.zipRight(Effect.flip(begin)),

@@ -1,7 +1,7 @@
 import type { ExportOptions } from "@app/domain/imports/file-url-params"
 import type { ImportId } from "@app/domain/imports/import"
 import {
-  ExportNotFoundError,
+  NoSuchExportError,
   RejectedRowsExpiredError,
   SkippedRowsExpiredError,
 } from "@app/domain/imports/import-errors"
@@ -12,28 +12,28 @@ import { logEvent } from "../../auth/log-event.ts"
 import { makeMemberCap } from "../../auth/member-cap.ts"
 import { limits } from "../../http/limits.ts"
 import { writeCsv } from "../csv/write-csv.ts"
-import { ImportService } from "../import-service.ts"
+import { CsvImportService } from "../import-service.ts"
 import { CsvFormats } from "../importer.ts"
 import { importerFor } from "../importers.ts"
 import { notesOfRejected } from "../reading/recall.ts"
-import { ImportRepo } from "../running/import-repo.ts"
-import { LeftoverRepo } from "../running/leftover-repo.ts"
+import { CsvImportRepo } from "../running/import-repo.ts"
+import { CsvLeftoverRepo } from "../running/leftover-repo.ts"
 import { writeLeftovers } from "./leftover-file.ts"
 import { snapshots } from "./snapshot.ts"
 
 /** Writes the files that staff download. Each of them can be imported. */
-export class ExportService extends Effect.Service<ExportService>()("ExportService", {
+export class CsvExportService extends Effect.Service<CsvExportService>()("CsvExportService", {
   accessors: true,
   dependencies: [
-    ImportRepo.Default,
-    LeftoverRepo.Default,
-    ImportService.Default,
+    CsvImportRepo.Default,
+    CsvLeftoverRepo.Default,
+    CsvImportService.Default,
     NodeFileSystem.layer,
   ],
   effect: Effect.gen(function* () {
-    const repo = yield* ImportRepo
-    const leftovers = yield* LeftoverRepo
-    const imports = yield* ImportService
+    const repo = yield* CsvImportRepo
+    const leftovers = yield* CsvLeftoverRepo
+    const imports = yield* CsvImportService
     const formats = yield* CsvFormats
     const importers = formats.map(({ importer }) => importer)
     const fromSnapshot = yield* snapshots
@@ -44,7 +44,7 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
       message: "You have too many exports under way. Try again when they have finished.",
     })
 
-    const records = Effect.fn("ExportService.records")(function* (
+    const records = Effect.fn("CsvExportService.records")(function* (
       plural: string,
       options: ExportOptions,
     ) {
@@ -52,14 +52,14 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
       const exporter = yield* Array.findFirst(
         formats.flatMap(({ exporters }) => exporters),
         (it) => it.plural === plural,
-      ).pipe(Either.fromOption(() => new ExportNotFoundError()))
+      ).pipe(Either.fromOption(() => new NoSuchExportError()))
       const rows = yield* exporter.rows(yield* authorize(exporter.permission), options)
       yield* takePlace
       yield* logEvent("export.started", { file: plural })
       return fromSnapshot(id, writeCsv(exporter.fields, rows))
     })
 
-    const rejectedRows = Effect.fn("ExportService.rejectedRows")(function* (importId: ImportId) {
+    const rejectedRows = Effect.fn("CsvExportService.rejectedRows")(function* (importId: ImportId) {
       yield* Effect.filterOrFail(
         imports.get(importId),
         ({ rejected, rejectedKeptUntil }) => rejected === 0 || Option.isSome(rejectedKeptUntil),
@@ -72,7 +72,7 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
       )
     })
 
-    const skippedRows = Effect.fn("ExportService.skippedRows")(function* (importId: ImportId) {
+    const skippedRows = Effect.fn("CsvExportService.skippedRows")(function* (importId: ImportId) {
       const { into } = yield* Effect.filterOrFail(
         imports.get(importId),
         ({ skipped, skippedKeptUntil }) => skipped === 0 || Option.isSome(skippedKeptUntil),
@@ -88,7 +88,7 @@ export class ExportService extends Effect.Service<ExportService>()("ExportServic
       )
     })
 
-    const sample = Effect.fn("ExportService.sample")(function* (into: string | undefined) {
+    const sample = Effect.fn("CsvExportService.sample")(function* (into: string | undefined) {
       yield* authorize("import")
       const { fields, sample = [] } = yield* importerFor(importers, { into })
       const isShown = (name: string) => sample.every((row) => name in row)

@@ -32,7 +32,7 @@ const ordersOf = ({ textIn }: Reader, record: CsvRecord) =>
 
 const orderFrom = (layout: Layout) => {
   const ask = ({ reader, line }: Clue, why: string) => {
-    const header = headerOf(layout, reader.source) || reader.field.label
+    const header = headerOf(layout, reader.source, reader.field.label)
     const message = `In the column ${header}, ${why}. Choose the date order: day first (dateOrder=dmy) or month first (dateOrder=mdy).`
     const column = reader.field.name
     return Either.left(

@@ -25,7 +25,7 @@ const marksOf =
 
 const markFrom = (layout: Layout) => {
   const ask = ({ reader, line }: Clue, why: string) => {
-    const header = headerOf(layout, reader.source) || reader.field.label
+    const header = headerOf(layout, reader.source, reader.field.label)
     const message = `In the column ${header}, ${why}. Choose the decimal mark: 1,234.5 (decimalMark=point) or 1.234,5 (decimalMark=comma).`
     const column = reader.field.name
     return Either.left(

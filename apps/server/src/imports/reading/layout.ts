@@ -31,9 +31,16 @@ export type Layout = typeof Layout.Type
 export const sourceOf = ({ sources }: Layout, field: string): Source =>
   sources.find((it) => it.field === field) ?? { field, positions: [], fixed: "" }
 
-/** What the file calls the columns that feed a field. */
-export const headerOf = ({ headers }: Layout, { positions }: Source): string =>
-  positions.map((at) => headers[at]).join(" + ")
+/** What the file calls the columns that feed a field or, if it has none, the field's label. */
+export const headerOf = (
+  { headers }: Layout,
+  { field, positions }: Source,
+  label: string = field,
+): string =>
+  Array.match(positions, {
+    onEmpty: () => label,
+    onNonEmpty: () => positions.map((at) => headers[at]).join(" + "),
+  })
 
 export const reportOn = (
   { headers, sources }: Layout,

@@ -1,5 +1,5 @@
 import type { FileField } from "@app/domain/imports/columns"
-import { Array, identity, Option } from "effect"
+import { Array, identity, Option, String } from "effect"
 import type { CsvRecord } from "../csv/records.ts"
 import { couldBeName, isPlaceholder, textIn } from "../csv/spreadsheet-text.ts"
 import { cellsIn } from "./cells.ts"
@@ -42,7 +42,12 @@ export const readersOf = (format: FileFormat, layout: Layout): ReadonlyArray<Rea
       Array.findFirst(format.fields, ({ name }) => name === source.field),
       (field): Reader => {
         const read = (format.readerOf ?? joiningCells)(field, source, layout)
-        return { field, source, textIn: (record) => read(record) || source.fixed }
+        const orFixed = Option.getOrElse(() => source.fixed)
+        return {
+          field,
+          source,
+          textIn: (record) => orFixed(Option.liftPredicate(read(record), String.isNonEmpty)),
+        }
       },
     ),
   )

@@ -1,4 +1,5 @@
 import { DatabaseError } from "@app/domain/calls/fault-errors"
+import { HttpApiSchema } from "@effect/platform"
 import { Array, Boolean, Effect, Either, Option, Schema } from "effect"
 import type { Actor } from "../../auth/actor.ts"
 import { transactions } from "../../database/transaction.ts"
@@ -13,6 +14,12 @@ export interface Refusal {
   readonly message: string
   readonly field?: string
 }
+
+class BrokenConstraintError extends Schema.TaggedError<BrokenConstraintError>()(
+  "BrokenConstraintError",
+  { message: Schema.String },
+  HttpApiSchema.annotations({ status: 422 }),
+) {}
 
 const action = "Imported"
 
@@ -46,8 +53,10 @@ export const rowCreator = Effect.fnUntraced(function* <A extends Stored, I exten
     store.create(actor, content, { action }).pipe(
       inSavepoint,
       Effect.catchSomeDefect((defect) =>
-        Option.map(brokenConstraint(defect), ({ cause }) =>
-          Effect.fail({ message: `It breaks the rule ${cause.constraint}.` }),
+        Option.map(
+          brokenConstraint(defect),
+          ({ cause }) =>
+            new BrokenConstraintError({ message: `It breaks the rule ${cause.constraint}.` }),
         ),
       ),
       Effect.either,

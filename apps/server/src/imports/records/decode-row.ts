@@ -21,13 +21,18 @@ import type { RecordField } from "./record-fields.ts"
 
 export const isAttachment = ({ parent }: RecordField): boolean => parent === "_files"
 
-/** A row with no ID gets one from its file and its line, so the same file adds nothing twice. */
-export const idOf = ({ cells, line }: Row, { checksum = "" }: Layout, into: string): string =>
-  cells.id?.toLowerCase() ||
+const uuidFrom = (text: string) =>
   createHash("sha256")
-    .update(`${into} ${checksum} ${line}`)
+    .update(text)
     .digest("hex")
     .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5")
+
+/** A row with no ID gets one from its file and its line, so the same file adds nothing twice. */
+export const idOf = ({ cells, line }: Row, { checksum = "" }: Layout, into: string): string =>
+  Option.match(Option.filter(Record.get(cells, "id"), String.isNonEmpty), {
+    onSome: String.toLowerCase,
+    onNone: () => uuidFrom(`${into} ${checksum} ${line}`),
+  })
 
 export type Decoded<A> = Either.Either<A, ReadonlyArray<Problem>>
 
@@ -58,7 +63,7 @@ export const rowDecoder = <A, I>({
   const decode = ParseResult.decodeUnknown(New, { errors: "all" })
   // A path such as `details.lines.0.price` is in the column `lines`.
   const problemAt = ({ field, message }: { field: string; message: string }): Problem => ({
-    column: field.replace(/^details\.?/, "").split(".", 1)[0] || "row",
+    column: /^[^.]+/.exec(field.replace(/^details(\.|$)/, ""))?.[0] ?? "row",
     message,
   })
 

@@ -4,8 +4,8 @@ import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Option, Schema } from "effect"
 import { addStaff } from "../../testing/clients.ts"
 import { sample, unique } from "../../testing/sample.ts"
-import { ExportService } from "../exporting/export-service.ts"
-import { ImportService } from "../import-service.ts"
+import { CsvExportService } from "../exporting/export-service.ts"
+import { CsvImportService } from "../import-service.ts"
 import {
   asNew,
   ChoreDetails,
@@ -36,7 +36,7 @@ layer(ChoresTest, { excludeTestServices: true })("a record's file", (it) => {
         "8;Clean up;;;;;;;;;;",
         "9;Air;;;;;2026-04-21 10:00 +0200;;;;;",
       ].join("\n")
-      expect(yield* ImportService.preview(Buffer.from(file), optionsOf())).toMatchObject({
+      expect(yield* CsvImportService.preview(Buffer.from(file), optionsOf())).toMatchObject({
         valid: 3,
         ignoredColumns: ["ID"],
         rows: [{ title: "Dust" }, { title: "Clean up" }, { title: "Air" }],
@@ -68,7 +68,7 @@ layer(ChoresTest, { excludeTestServices: true })("a record's file", (it) => {
           weight: "1.234",
         }
       })
-      const names = sql.literal(Object.keys(rows[0] ?? {}).join())
+      const names = sql.literal(Object.keys(rows[0]).join())
       yield* sql`insert into test_chores (${names}) select ${names} from json_populate_recordset(null::test_chores, ${JSON.stringify(rows)})`
       const [before, file] = [yield* stored, yield* exportChores()]
 
@@ -77,7 +77,7 @@ layer(ChoresTest, { excludeTestServices: true })("a record's file", (it) => {
       expect(yield* stored).toEqual(before)
       const again = yield* importChores(file)
       expect(again).toMatchObject({ imported: 0, skipped: 40 })
-      expect(yield* textOf(yield* ExportService.skippedRows(again.id))).toContain(
+      expect(yield* textOf(yield* CsvExportService.skippedRows(again.id))).toContain(
         "line,matched_record_id,",
       )
     }).pipe(asNew("clerk")),
@@ -158,18 +158,18 @@ layer(ChoresTest, { excludeTestServices: true })("a record's file", (it) => {
       expect(yield* exportChores()).not.toContain("Secret")
       const ended = yield* importChores(`id,title,part of\n${id},A\n,B,Secret\n,C,${id}`)
       expect(ended).toMatchObject({ rejected: 3, skippedKeptUntil: Option.none() })
-      expect(yield* Effect.flip(ExportService.rejectedRows(secret.id))).toBeInstanceOf(
+      expect(yield* Effect.flip(CsvExportService.rejectedRows(secret.id))).toBeInstanceOf(
         ImportNotFoundError,
       )
-      expect(yield* ImportService.list()).toMatchObject([{ id: ended.id }])
+      expect(yield* CsvImportService.list()).toMatchObject([{ id: ended.id }])
     }).pipe(asNew("clerk")),
   )
 
   it.effect("is described to the page, with what it can't carry", () =>
     Effect.gen(function* () {
-      const [target] = yield* ImportService.targets()
+      const [target] = yield* CsvImportService.targets()
       expect(target?.description).toContain("can't carry attachments, so it has no Photo")
-      const sample = yield* textOf(yield* ExportService.sample("chores"))
+      const sample = yield* textOf(yield* CsvExportService.sample("chores"))
       expect(sample.trim()).toBe(target?.fields.map(({ name }) => name).join())
     }).pipe(asNew("clerk")),
   )

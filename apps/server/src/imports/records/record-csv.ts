@@ -1,7 +1,7 @@
 import type { Permission } from "@app/domain/app-permissions"
 import type { ListQuery, Sort } from "@app/domain/search/listing"
 import { SqlClient } from "@effect/sql"
-import { Array, Boolean, Effect, Option, Schema } from "effect"
+import { Array, Boolean, Effect, Option, Schema, Stream } from "effect"
 import type { Actor } from "../../auth/actor.ts"
 import { Calendar } from "../../calendar/calendar.ts"
 import { columnsIn } from "../../records/catalog.ts"
@@ -17,7 +17,7 @@ import { rowCreator, type Refusal } from "./create-rows.ts"
 import { isAttachment, rowDecoder } from "./decode-row.ts"
 import { parentsFirst } from "./parents-first.ts"
 import { parentsIn } from "./parents.ts"
-import { recordCells } from "./record-export.ts"
+import { recordCells, withTitles } from "./record-export.ts"
 import { recordFieldsOf } from "./record-fields.ts"
 import { descriptionOf, recordFormat } from "./record-format.ts"
 import { namesIn, recordRows, type Link } from "./record-rows.ts"
@@ -35,6 +35,8 @@ interface Options<A extends Stored, N, NI, L> {
   readonly complete: (row: N, actor: Actor) => Content<A>
   /** An import doesn't go through the service, so a rule that `create` checks is named here too. */
   readonly rules?: (row: N) => ReadonlyArray<Problem>
+  /** The references that an export gives by their parent's title, where that names exactly one. */
+  readonly byTitle?: ReadonlyArray<keyof A["details"]>
   /** For a field whose label isn't its name in words. */
   readonly labels?: Readonly<Record<string, string>>
 }
@@ -110,6 +112,8 @@ export const recordCsv = Effect.fnUntraced(function* <
     })
   }
 
+  const titled = links.filter(({ field }) => options.byTitle?.some((name) => name === field.name))
+
   const csv: Csv = {
     importer: {
       ...format,
@@ -130,7 +134,13 @@ export const recordCsv = Effect.fnUntraced(function* <
         rows: (actor, view) =>
           Effect.map(
             listPages(options.listing, view, (page) => store.list(actor, page)),
-            toCells,
+            (pages) =>
+              toCells(pages).pipe(
+                Stream.mapEffect((page) =>
+                  Effect.reduce(titled, page, (rows, link) => withTitles(actor, rows, link)),
+                ),
+                Stream.flattenIterables,
+              ),
           ),
       },
     ],

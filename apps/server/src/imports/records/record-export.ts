@@ -1,11 +1,14 @@
 import type { DatabaseError } from "@app/domain/calls/fault-errors"
 import { SqlClient } from "@effect/sql"
-import { Boolean, Effect, Record, Schema, Stream } from "effect"
+import { Array, Boolean, Effect, Either, Record, Schema, Stream } from "effect"
+import type { Actor } from "../../auth/actor.ts"
 import { allRows } from "../../database/rows.ts"
 import type { Stored } from "../../records/columns.ts"
 import type { Cells } from "../csv/write-csv.ts"
 import { toCell } from "./cell-values.ts"
+import { isId } from "./parents.ts"
 import type { RecordField } from "./record-fields.ts"
+import type { Link } from "./record-rows.ts"
 
 const Member = Schema.Struct({ id: Schema.String, email: Schema.String })
 
@@ -14,7 +17,9 @@ export const recordCells = <A, I extends Stored>(
   Entity: Schema.Schema<A, I>,
   fields: ReadonlyArray<RecordField>,
 ): Effect.Effect<
-  (pages: Stream.Stream<ReadonlyArray<A>, DatabaseError>) => Stream.Stream<Cells, DatabaseError>,
+  (
+    pages: Stream.Stream<ReadonlyArray<A>, DatabaseError>,
+  ) => Stream.Stream<ReadonlyArray<Cells>, DatabaseError>,
   never,
   SqlClient.SqlClient
 > =>
@@ -35,7 +40,27 @@ export const recordCells = <A, I extends Stored>(
     return (pages) =>
       allRows(sql`select id, email from staff`, Member).pipe(
         Effect.map((staff) => cellsOf(new Map(staff.map(({ id, email }) => [id, email])))),
-        Effect.map((toCells) => Stream.mapConcat(pages, (page) => page.map(toCells))),
+        Effect.map((toCells) => Stream.map(pages, (page) => page.map(toCells))),
         Stream.unwrap,
       )
   })
+
+/** Puts each parent's title in place of its ID, where an import would find it by that. */
+export const withTitles = Effect.fnUntraced(function* (
+  actor: Actor,
+  page: ReadonlyArray<Cells>,
+  { field: { name }, parents }: Link,
+): Effect.fn.Return<ReadonlyArray<Cells>, DatabaseError> {
+  const found = yield* parents.titlesOf(
+    actor,
+    Array.flatMapNullable(page, (row) => row[name]).filter(isId),
+  )
+  const find = yield* parents.findAll(
+    actor,
+    found.map(({ title }) => title),
+  )
+  const titles = new Map(
+    found.filter(({ title }) => Either.isRight(find(title))).map(({ id, title }) => [id, title]),
+  )
+  return page.map((row) => ({ ...row, [name]: titles.get(row[name] ?? "") ?? row[name] }))
+})

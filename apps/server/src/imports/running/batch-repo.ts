@@ -22,18 +22,18 @@ export interface Part {
   readonly isLast: boolean
 }
 
-export class BatchRepo extends Effect.Service<BatchRepo>()("BatchRepo", {
+export class CsvBatchRepo extends Effect.Service<CsvBatchRepo>()("CsvBatchRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
 
-    const insert = Effect.fn("BatchRepo.insert")(
+    const insert = Effect.fn("CsvBatchRepo.insert")(
       (importId: ImportId, number: number, rows: Batch) =>
         execute(sql`insert into _import_batches ${sql.insert({ importId, number, rows })}`),
     )
 
     /** `None` once it is imported, or its import has ended. */
-    const find = Effect.fn("BatchRepo.find")((importId: ImportId, number: number) =>
+    const find = Effect.fn("CsvBatchRepo.find")((importId: ImportId, number: number) =>
       sql`
         select target, token, layout, rows, done from _import_batches join _imports on id = import_id
         where import_id = ${importId} and number = ${number} and status = ${running}
@@ -41,7 +41,11 @@ export class BatchRepo extends Effect.Service<BatchRepo>()("BatchRepo", {
     )
 
     /** Marks a part as done, and tells whether it was still to do. */
-    const take = Effect.fn("BatchRepo.take")((importId: ImportId, number: number, part: Part) => {
+    const take = Effect.fn("CsvBatchRepo.take")((
+      importId: ImportId,
+      number: number,
+      part: Part,
+    ) => {
       const change = Boolean.match(part.isLast, {
         onTrue: () => sql`delete from _import_batches`,
         onFalse: () => sql`update _import_batches set done = ${part.to}`,
@@ -51,7 +55,7 @@ export class BatchRepo extends Effect.Service<BatchRepo>()("BatchRepo", {
       `).pipe(Effect.map(Array.isNonEmptyReadonlyArray))
     })
 
-    const removeAll = Effect.fn("BatchRepo.removeAll")((importId: ImportId) =>
+    const removeAll = Effect.fn("CsvBatchRepo.removeAll")((importId: ImportId) =>
       execute(sql`delete from _import_batches where import_id = ${importId}`),
     )
 

@@ -4,27 +4,33 @@ import { expect, layer } from "@effect/vitest"
 import { Array, Effect, Layer, Option } from "effect"
 import { anyMember } from "../../auth/actor.ts"
 import { unique } from "../../testing/sample.ts"
-import { ImportService } from "../import-service.ts"
+import { CsvImportService } from "../import-service.ts"
 import { pack } from "../reading/batch.ts"
 import { asNew, ChoresTest, importChores, optionsOf } from "../testing/chores.ts"
-import { BatchRepo } from "./batch-repo.ts"
-import { BatchService } from "./batch-service.ts"
-import { ImportRepo } from "./import-repo.ts"
+import { CsvBatchRepo } from "./batch-repo.ts"
+import { CsvBatchService } from "./batch-service.ts"
+import { CsvImportRepo } from "./import-repo.ts"
 
-const ReposTest = Layer.provideMerge(Layer.merge(ImportRepo.Default, BatchRepo.Default), ChoresTest)
+const ReposTest = Layer.provideMerge(
+  Layer.merge(CsvImportRepo.Default, CsvBatchRepo.Default),
+  ChoresTest,
+)
 
 /** An import of one batch with three rows, which no workflow runs. */
 const storeImport = Effect.gen(function* () {
   const job = { id: ImportId.make(unique()), staffId: (yield* anyMember).id, batches: 1 }
   const sources = [{ field: "title", positions: [0], fixed: "" }]
   const layout = { headers: ["title"], widths: [1], sources, checksum: job.id }
-  yield* ImportRepo.insert(job, { target: "chores", total: 3, layout, token: Option.none() })
-  yield* BatchRepo.insert(
+  yield* CsvImportRepo.insert(job, { target: "chores", total: 3, layout, token: Option.none() })
+  yield* CsvBatchRepo.insert(
     job.id,
     0,
     pack([2, 3, 4].map((line) => ({ line, values: ["A"], width: 1 }))),
   )
-  const server = Effect.provide(BatchService.importBatch(job, 0), Layer.fresh(BatchService.Default))
+  const server = Effect.provide(
+    CsvBatchService.importBatch(job, 0),
+    Layer.fresh(CsvBatchService.Default),
+  )
   return { id: job.id, server }
 })
 
@@ -48,26 +54,26 @@ layer(ReposTest, { excludeTestServices: true })("a batch", (it) => {
       const { id, server } = yield* storeImport
       yield* Effect.all([server, server], { concurrency: "unbounded" })
       yield* server
-      expect(yield* ImportService.get(id)).toMatchObject({ imported: 3, skipped: 0 })
+      expect(yield* CsvImportService.get(id)).toMatchObject({ imported: 3, skipped: 0 })
     }).pipe(asNew("clerk")),
   )
 
   it.effect("goes on after the rows that are done", () =>
     Effect.gen(function* () {
       const { id, server } = yield* storeImport
-      yield* BatchRepo.take(id, 0, { from: 0, to: 2, isLast: false })
+      yield* CsvBatchRepo.take(id, 0, { from: 0, to: 2, isLast: false })
       yield* server
-      expect(yield* ImportService.get(id)).toMatchObject({ imported: 1 })
+      expect(yield* CsvImportService.get(id)).toMatchObject({ imported: 1 })
     }).pipe(asNew("clerk")),
   )
 
   it.effect("of a cancelled import adds nothing", () =>
     Effect.gen(function* () {
       const { id, server } = yield* storeImport
-      yield* ImportService.cancel(id)
+      yield* CsvImportService.cancel(id)
       yield* server
       const status = new Failed({ reference: "", cancelled: true })
-      expect(yield* ImportService.get(id)).toMatchObject({ status, imported: 0 })
+      expect(yield* CsvImportService.get(id)).toMatchObject({ status, imported: 0 })
     }).pipe(asNew("clerk")),
   )
 
@@ -90,9 +96,9 @@ layer(ReposTest, { excludeTestServices: true })("a batch", (it) => {
   it.effect("is stored once, when a start is repeated under its ID", () =>
     Effect.gen(function* () {
       const options = { ...optionsOf(), id: ImportId.make(unique()) }
-      const start = (file: string) => ImportService.start(Buffer.from(file), options)
+      const start = (file: string) => CsvImportService.start(Buffer.from(file), options)
       yield* Effect.all([start("title\nA"), start("title\nA")], { concurrency: 2 })
-      expect(yield* ImportService.list()).toMatchObject([{ id: options.id }])
+      expect(yield* CsvImportService.list()).toMatchObject([{ id: options.id }])
       expect(yield* Effect.flip(start("title\nB"))).toMatchObject({ problems: [{ field: "id" }] })
     }).pipe(asNew("clerk")),
   )

@@ -8,9 +8,9 @@ import { StaffRepo } from "../../staff/staff-repo.ts"
 import { checkRows } from "../checking/check-rows.ts"
 import type { CsvRecord } from "../csv/records.ts"
 import { BatchOvertakenError, CsvFormats, type CheckedRows } from "../importer.ts"
-import { BatchRepo, type Part } from "./batch-repo.ts"
-import { BatchWriter, type OpenBatch } from "./batch-writer.ts"
-import { ImportRepo, type ImportJob } from "./import-repo.ts"
+import { CsvBatchRepo, type Part } from "./batch-repo.ts"
+import { CsvBatchWriter, type OpenBatch } from "./batch-writer.ts"
+import { CsvImportRepo, type ImportJob } from "./import-repo.ts"
 
 type Step = ImportJob & { readonly number: number }
 
@@ -32,13 +32,18 @@ const rejecting = (
 }
 
 /** The steps of the import workflow. Each may be run again, after a crash, with no harm done. */
-export class BatchService extends Effect.Service<BatchService>()("BatchService", {
+export class CsvBatchService extends Effect.Service<CsvBatchService>()("CsvBatchService", {
   accessors: true,
-  dependencies: [ImportRepo.Default, BatchRepo.Default, BatchWriter.Default, StaffRepo.Default],
+  dependencies: [
+    CsvImportRepo.Default,
+    CsvBatchRepo.Default,
+    CsvBatchWriter.Default,
+    StaffRepo.Default,
+  ],
   scoped: Effect.gen(function* () {
-    const imports = yield* ImportRepo
-    const batches = yield* BatchRepo
-    const writer = yield* BatchWriter
+    const imports = yield* CsvImportRepo
+    const batches = yield* CsvBatchRepo
+    const writer = yield* CsvBatchWriter
     const staff = yield* StaffRepo
     const importers = (yield* CsvFormats).map(({ importer }) => importer)
     const inTransaction = yield* transactions
@@ -115,7 +120,7 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
       })
     }
 
-    const importBatch = Effect.fn("BatchService.importBatch")(function* (
+    const importBatch = Effect.fn("CsvBatchService.importBatch")(function* (
       job: ImportJob,
       number: number,
     ) {
@@ -135,7 +140,7 @@ export class BatchService extends Effect.Service<BatchService>()("BatchService",
       yield* Effect.repeat(storeTheRest, { while: Option.isSome })
     }, oneAtATime)
 
-    const end = Effect.fn("BatchService.end")(function* (id: ImportId, status: ImportStatus) {
+    const end = Effect.fn("CsvBatchService.end")(function* (id: ImportId, status: ImportStatus) {
       yield* batches.removeAll(id)
       yield* imports.end(id, status)
     }, inTransaction)

@@ -7,10 +7,10 @@ import { isDeadlock, isSqlError } from "../../database/sql-errors.ts"
 import { exclusiveTransactions } from "../../database/transaction.ts"
 import { BatchOvertakenError, type CheckedRows, type Importer } from "../importer.ts"
 import type { Layout } from "../reading/layout.ts"
-import { BatchRepo, type Part } from "./batch-repo.ts"
+import { CsvBatchRepo, type Part } from "./batch-repo.ts"
 import { countRows } from "./import-metrics.ts"
-import { ImportRepo } from "./import-repo.ts"
-import { LeftoverRepo } from "./leftover-repo.ts"
+import { CsvImportRepo } from "./import-repo.ts"
+import { CsvLeftoverRepo } from "./leftover-repo.ts"
 import { leftoversOf } from "./leftovers.ts"
 
 export interface OpenBatch {
@@ -33,13 +33,13 @@ const lostDeadlock = (defect: unknown) =>
   )
 
 /** Stores some rows of a batch, or all of them, in one transaction. */
-export class BatchWriter extends Effect.Service<BatchWriter>()("BatchWriter", {
+export class CsvBatchWriter extends Effect.Service<CsvBatchWriter>()("CsvBatchWriter", {
   accessors: true,
-  dependencies: [ImportRepo.Default, BatchRepo.Default, LeftoverRepo.Default],
+  dependencies: [CsvImportRepo.Default, CsvBatchRepo.Default, CsvLeftoverRepo.Default],
   effect: Effect.gen(function* () {
-    const imports = yield* ImportRepo
-    const batches = yield* BatchRepo
-    const leftovers = yield* LeftoverRepo
+    const imports = yield* CsvImportRepo
+    const batches = yield* CsvBatchRepo
+    const leftovers = yield* CsvLeftoverRepo
     // An importer may have a rule on duplicates that no constraint holds.
     const inTurn = yield* exclusiveTransactions("imports")
 
@@ -62,7 +62,7 @@ export class BatchWriter extends Effect.Service<BatchWriter>()("BatchWriter", {
     })
 
     /** The transaction that stores the rows also marks them as done, so they are stored once. */
-    const store = Effect.fn("BatchWriter.store")(
+    const store = Effect.fn("CsvBatchWriter.store")(
       (batch: OpenBatch, part: Part, checked: Pick<CheckedRows, "save">) =>
         write(batch, checked).pipe(
           Effect.whenEffect(batches.take(batch.id, batch.number, part)),

@@ -35,7 +35,7 @@ const WithLayout = Schema.Struct({ layout: Schema.parseJson(Layout) })
 
 export const running = JSON.stringify(new Running())
 
-export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
+export class CsvImportRepo extends Effect.Service<CsvImportRepo>()("CsvImportRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
@@ -45,7 +45,7 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
       where (${seesAll} or staff_id = ${id} or target = any(${targets}))`
 
     /** Tells whether the ID was free. */
-    const insert = Effect.fn("ImportRepo.insert")(
+    const insert = Effect.fn("CsvImportRepo.insert")(
       (job: ImportJob, { target, total, layout, token }: NewImport) =>
         execute(sql`
           insert into _imports
@@ -54,15 +54,15 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
         `).pipe(Effect.map(Array.isNonEmptyReadonlyArray)),
     )
 
-    const find = Effect.fn("ImportRepo.find")((follower: Follower, id: ImportId) =>
+    const find = Effect.fn("CsvImportRepo.find")((follower: Follower, id: ImportId) =>
       sql`${followedBy(follower)} and _imports.id = ${id}`.pipe(firstRow(Import)),
     )
 
-    const listLatest = Effect.fn("ImportRepo.listLatest")((follower: Follower, limit: number) =>
+    const listLatest = Effect.fn("CsvImportRepo.listLatest")((follower: Follower, limit: number) =>
       sql`${followedBy(follower)} order by started_at desc limit ${limit}`.pipe(allRows(Import)),
     )
 
-    const layoutOf = Effect.fn("ImportRepo.layoutOf")((id: ImportId) =>
+    const layoutOf = Effect.fn("CsvImportRepo.layoutOf")((id: ImportId) =>
       sql`select layout from _imports where id = ${id}`.pipe(
         onlyRow(WithLayout),
         Effect.map(({ layout }) => layout),
@@ -70,7 +70,7 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
     )
 
     /** Those of the latest imports that rejected rows. Any that rejected this very row come first. */
-    const layoutsRejecting = Effect.fn("ImportRepo.layoutsRejecting")(
+    const layoutsRejecting = Effect.fn("CsvImportRepo.layoutsRejecting")(
       (follower: Follower, target: string, row: { line: string; reason: string }) =>
         sql`
           ${followedBy(follower)} and target = ${target} and rejected > 0
@@ -82,12 +82,12 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
         `.pipe(allRows(WithLayout), Effect.map(Array.map(({ layout }) => layout))),
     )
 
-    const listRunning = Effect.fn("ImportRepo.listRunning")(() =>
+    const listRunning = Effect.fn("CsvImportRepo.listRunning")(() =>
       sql`select * from _imports where status = ${running}`.pipe(allRows(ImportJob)),
     )
 
     /** Tells whether the import was still running. */
-    const addCounts = Effect.fn("ImportRepo.addCounts")((id: ImportId, counts: ImportCounts) =>
+    const addCounts = Effect.fn("CsvImportRepo.addCounts")((id: ImportId, counts: ImportCounts) =>
       execute(sql`
         update _imports set imported = imported + ${counts.imported},
           skipped = skipped + ${counts.skipped}, rejected = rejected + ${counts.rejected}
@@ -96,7 +96,7 @@ export class ImportRepo extends Effect.Service<ImportRepo>()("ImportRepo", {
     )
 
     /** An import ends once. */
-    const end = Effect.fn("ImportRepo.end")((id: ImportId, status: ImportStatus) =>
+    const end = Effect.fn("CsvImportRepo.end")((id: ImportId, status: ImportStatus) =>
       execute(sql`
         update _imports set status = ${JSON.stringify(status)} where id = ${id} and status = ${running}
       `),

@@ -3,7 +3,7 @@ import { Completed, Failed, type ImportStatus } from "@app/domain/imports/import
 import { Activity, Workflow, type WorkflowEngine } from "@effect/workflow"
 import { Cause, Effect, Layer, Metric, Schedule } from "effect"
 import { reportDefect } from "../../telemetry/defects.ts"
-import { BatchService } from "./batch-service.ts"
+import { CsvBatchService } from "./batch-service.ts"
 import { runningImports } from "./import-metrics.ts"
 import { ImportJob } from "./import-repo.ts"
 
@@ -28,13 +28,13 @@ const importBatch = (job: ImportJob, number: number) =>
   Activity.make({
     name: `ImportBatch/${String(number)}`,
     error: ServerFaultError,
-    execute: patiently(BatchService.importBatch(job, number)).pipe(
+    execute: patiently(CsvBatchService.importBatch(job, number)).pipe(
       Effect.catchAllDefect((defect) => Effect.flip(reportDefect(defect))),
     ),
   })
 
 const end = ({ id }: ImportJob, status: ImportStatus) =>
-  Activity.make({ name: "EndImport", execute: patiently(BatchService.end(id, status)) })
+  Activity.make({ name: "EndImport", execute: patiently(CsvBatchService.end(id, status)) })
 
 const countAsRunning = Effect.acquireRelease(Metric.increment(runningImports), () =>
   Metric.incrementBy(runningImports, -1),
@@ -59,7 +59,7 @@ const run = Effect.fn("ImportWorkflow.run")(
 )
 
 export const ImportWorkflowLive = ImportWorkflow.toLayer(run).pipe(
-  Layer.provide(BatchService.Default),
+  Layer.provide(CsvBatchService.Default),
 )
 
 /** Safe to repeat. When the database is away it only warns, and a job tries again. */

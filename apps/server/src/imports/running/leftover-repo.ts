@@ -17,13 +17,13 @@ const toColumns = <Notes>(importId: ImportId, rows: Rows<Notes>) =>
   rows.map((row) => ({ ...row, importId, cells: JSON.stringify(row.cells) }))
 
 /** The rows that an import rejected or skipped, kept for a while to be downloaded. */
-export class LeftoverRepo extends Effect.Service<LeftoverRepo>()("LeftoverRepo", {
+export class CsvLeftoverRepo extends Effect.Service<CsvLeftoverRepo>()("CsvLeftoverRepo", {
   accessors: true,
   effect: Effect.gen(function* () {
     const sql = yield* SqlClient.SqlClient
     const keptUntil = sql`now() + make_interval(days => ${importLimits.daysToKeepRejectedRows})`
 
-    const insertRejected = Effect.fn("LeftoverRepo.insertRejected")(
+    const insertRejected = Effect.fn("CsvLeftoverRepo.insertRejected")(
       (id: ImportId, rows: Rows<{ reason: string }>) =>
         execute(sql`
           with inserted as (insert into _import_rejections ${sql.insert(toColumns(id, rows))})
@@ -31,7 +31,7 @@ export class LeftoverRepo extends Effect.Service<LeftoverRepo>()("LeftoverRepo",
         `),
     )
 
-    const insertSkipped = Effect.fn("LeftoverRepo.insertSkipped")(
+    const insertSkipped = Effect.fn("CsvLeftoverRepo.insertSkipped")(
       (id: ImportId, rows: Rows<{ recordId: string; title: string }>) =>
         execute(sql`
           with inserted as (insert into _import_skips ${sql.insert(toColumns(id, rows))})
@@ -39,7 +39,7 @@ export class LeftoverRepo extends Effect.Service<LeftoverRepo>()("LeftoverRepo",
         `),
     )
 
-    const listRejected = Effect.fn("LeftoverRepo.listRejected")(
+    const listRejected = Effect.fn("CsvLeftoverRepo.listRejected")(
       (id: ImportId, afterLine: number, limit: number) =>
         sql`
           select line, array[reason] as notes, cells from _import_rejections
@@ -47,7 +47,7 @@ export class LeftoverRepo extends Effect.Service<LeftoverRepo>()("LeftoverRepo",
         `.pipe(allRows(Leftover)),
     )
 
-    const listSkipped = Effect.fn("LeftoverRepo.listSkipped")(
+    const listSkipped = Effect.fn("CsvLeftoverRepo.listSkipped")(
       (id: ImportId, afterLine: number, limit: number) =>
         sql`
           select line, array[record_id::text, title] as notes, cells from _import_skips
@@ -56,7 +56,7 @@ export class LeftoverRepo extends Effect.Service<LeftoverRepo>()("LeftoverRepo",
     )
 
     /** One import's at a time, which keeps the statement within its time limit. */
-    const removeExpired = Effect.fn("LeftoverRepo.removeExpired")(() =>
+    const removeExpired = Effect.fn("CsvLeftoverRepo.removeExpired")(() =>
       execute(sql`
         with expired as (
           update _imports set rejected_kept_until = null, skipped_kept_until = null

@@ -20,8 +20,8 @@ import { RecordTables } from "../../records/visibility.ts"
 import { BackstageTest } from "../../testing/app-test.ts"
 import { addStaff } from "../../testing/clients.ts"
 import { until } from "../../testing/observe.ts"
-import { ExportService } from "../exporting/export-service.ts"
-import { ImportService } from "../import-service.ts"
+import { CsvExportService } from "../exporting/export-service.ts"
+import { CsvImportService } from "../import-service.ts"
 import { CsvFormats } from "../importer.ts"
 import { recordCsv } from "../records/record-csv.ts"
 import { ImportWorkflowLive } from "../running/import-workflow.ts"
@@ -112,7 +112,7 @@ const choreCsv = recordCsv(choreTable, {
 const inTokyo = Layer.setConfigProvider(ConfigProvider.fromJson({ TIME_ZONE: "Asia/Tokyo" }))
 
 /** The services of imports and exports, with chores as the only kind of record. */
-export const ChoresTest = Layer.merge(ImportService.Default, ExportService.Default).pipe(
+export const ChoresTest = Layer.merge(CsvImportService.Default, CsvExportService.Default).pipe(
   Layer.provide(ImportWorkflowLive),
   Layer.provideMerge(Layer.effect(CsvFormats, Effect.map(choreCsv, Array.of))),
   Layer.provideMerge(ClusterLive),
@@ -131,13 +131,15 @@ export const importChores = Effect.fnUntraced(function* (
   file: string,
   given?: typeof FileOptions.Encoded,
 ) {
-  const { id } = yield* ImportService.start(Buffer.from(file), optionsOf(given))
-  const ended = yield* until(ImportService.get(id), (run) => !isRunning(run))
-  return { ...ended, rejections: yield* Effect.flatMap(ExportService.rejectedRows(id), textOf) }
+  const { id } = yield* CsvImportService.start(Buffer.from(file), optionsOf(given))
+  const ended = yield* until(CsvImportService.get(id), (run) => !isRunning(run))
+  return Object.assign(ended, {
+    rejections: yield* Effect.flatMap(CsvExportService.rejectedRows(id), textOf),
+  })
 })
 
 export const exportChores = Effect.fnUntraced(function* (view?: Partial<ExportOptions>) {
-  return yield* textOf(yield* ExportService.records("chores", { query: "", ...view }))
+  return yield* textOf(yield* CsvExportService.records("chores", { query: "", ...view }))
 }, Effect.scoped)
 
 /** Runs a test's step as a new member. */

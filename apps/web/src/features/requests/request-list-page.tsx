@@ -4,6 +4,7 @@ import { Link } from "@tanstack/react-router"
 import { Inbox, Plus } from "lucide-react"
 import type { ReactNode } from "react"
 import { Allowed } from "../../auth/allowed.tsx"
+import { ExportLink, ImportLink } from "../../imports/csv-links.tsx"
 import { choiceFilter, flagFilter, recordFilter } from "../../records/filters/any-of-filters.tsx"
 import type { Filters } from "../../records/filters/filter-control.ts"
 import { momentFilter } from "../../records/filters/moment-filter.ts"
@@ -50,12 +51,16 @@ export default function RequestListPage({ params }: { readonly params: ListParam
     <Page
       title="Requests"
       actions={
-        <Allowed to="requests.edit">
-          <Link to="/requests/new" className="button button-primary">
-            <Plus />
-            New request
-          </Link>
-        </Allowed>
+        <>
+          <ExportLink plural="requests" view={requestList.read(params).request} />
+          <ImportLink plural="requests" needs="requests.edit" />
+          <Allowed to="requests.edit">
+            <Link to="/requests/new" className="button button-primary">
+              <Plus />
+              New request
+            </Link>
+          </Allowed>
+        </>
       }
     >
       <RecordList
