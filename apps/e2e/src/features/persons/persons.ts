@@ -60,7 +60,8 @@ export const changeAccount = (
 /** Fills in what a new person needs. */
 export const fillPerson = async (page: Page, name: string): Promise<void> => {
   const home = group(page, "Home address")
-  await page.getByLabel("Name").fill(name)
+  // Exactly, or it would take the search box of a list that is still on the screen.
+  await page.getByLabel("Name", { exact: true }).fill(name)
   await page.getByLabel("Date of birth").fill("1981-04-01")
   await home.getByLabel("Address line 1").fill(address.line1)
   await home.getByLabel("City").fill(address.city)

@@ -30,6 +30,7 @@ layer(BackstageTest, { excludeTestServices: true })("the telemetry of persons", 
       expect(lineage.map(({ name }) => name)).toEqual([
         "person.get",
         "PersonService.get",
+        "PersonRepo.get",
         "sql.execute",
       ])
       expect(lineage[0]?.attributes).toContainEqual({

@@ -6,7 +6,7 @@ import {
 } from "@app/domain/features/service-accounts/service-account"
 import type { CalendarDate } from "@app/domain/values/calendar-date"
 import { SqlClient } from "@effect/sql"
-import { Array, Effect, Option } from "effect"
+import { Array, Effect, Option, Struct } from "effect"
 import type { Actor } from "../../auth/actor.ts"
 import { toPage } from "../../database/page.ts"
 import { allRows, execute, flatRow } from "../../database/rows.ts"
@@ -89,7 +89,7 @@ export class ServiceAccountRepo extends Effect.Service<ServiceAccountRepo>()("Se
       (actor: Actor, before: ServiceAccount, changes: Partial<Account>, action: string) =>
         meters.claim(
           actor,
-          { ...before, ...changes },
+          { ...Struct.pick(before, "id", "details", "status"), ...changes },
           store.update(actor, before, changes, action),
         ),
     )

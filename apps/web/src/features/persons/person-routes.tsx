@@ -49,7 +49,7 @@ const show = createRoute({
 const create = createRoute({
   getParentRoute: () => rootRoute,
   path: "persons/new",
-  loader: ({ context }) => preload(context, { pages: [CreatePage] }),
+  loader: ({ context }) => preload(context, { pages: [CreatePage], atoms: [todayAtom] }),
   component: (): ReactNode => (
     <AllowedPage to="persons.edit">
       <CreatePage />

@@ -14,8 +14,13 @@ import { accountLabels as labels } from "./service-account-labels.ts"
 
 const CloseForm = Schema.Struct({ closedOn: Closed.fields.closedOn })
 
+const afterwards = Option.match({
+  onNone: () => "is free for another account",
+  onSome: () => "has no account until the day of the move, which stays as it is",
+})
+
 export const CloseDialog = (props: AccountDialogProps): ReactNode => {
-  const { id, version, details } = props.account
+  const { id, version, details, movedTo } = props.account
   const finish = useFinishDated(props, { done: "Account closed", ahead: "Closing planned" })
   const form = useActionForm(CloseForm, {
     initial: { closedOn: props.today },
@@ -32,7 +37,7 @@ export const CloseDialog = (props: AccountDialogProps): ReactNode => {
     <DialogForm
       form={form}
       title="Close this account?"
-      description={`From that day on, closing is final, and meter ${details.meterNumber} is free for another account.`}
+      description={`From that day on, closing is final, and meter ${details.meterNumber} ${afterwards(movedTo)}.`}
       submit="Close account"
       look="danger"
       onCancel={props.close}

@@ -57,7 +57,7 @@ export const ServiceAccountList = ({ personId }: { readonly personId: PersonId }
           label="Search these accounts by meter or address"
           maxLength={maxQueryLength}
           query={query}
-          onSearch={(typed) => Promise.resolve(setQuery(typed))}
+          onSearch={(typed) => Promise.resolve(typed).then(setQuery)}
         />
       </Show>
       <RemoteList
