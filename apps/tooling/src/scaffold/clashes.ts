@@ -1,9 +1,8 @@
-import { Array, Boolean, Effect, Option, Record } from "effect"
+import { Array, Effect, Record } from "effect"
 import { foldersOf, isWithin, sources } from "../feature-folders.ts"
 import { readFiles } from "../files.ts"
-import type { Blueprint } from "./blueprint.ts"
-import { generate } from "./generate.ts"
 import { identifiersIn, isReservedWord } from "./identifiers.ts"
+import { isMarked, unmarked } from "./marks.ts"
 import type { Names } from "./names.ts"
 
 // The server answers these paths itself, and Git ignores the last two.
@@ -16,7 +15,7 @@ const reservedTables =
 // The RPC client is an object that effects and promises hand on.
 const reservedKeys = ["constructor", "prototype", "then"]
 
-const classes = /^export class ([\w$]+)/gm
+const classes = /^export class ([\p{L}\d]+)/gmu
 const relations = /create (?:unique )?(?:table|index|view|type) (?:if not exists )?(\w+)/gi
 const rpcPrefixes = /Rpc\.make\(\s*"(\w+)\./g
 const topics = /\{ name: "(\w+)", needs:/g
@@ -27,30 +26,9 @@ const capturesIn = (files: Record<string, string>, pattern: RegExp) =>
     Array.flatMapNullable([...text.matchAll(pattern)], ([, capture]) => capture),
   )
 
-const unmarked = (identifier: string) => identifier.replaceAll("$", "")
-
-/** Generates the feature with a `$` in its name, which tells its identifiers from all others. */
-const identifiersOf = Effect.fnUntraced(function* (blueprint: Blueprint) {
-  const { names } = blueprint
-  const mark = (it: Names): Names => ({
-    ...it,
-    Entity: `${it.Entity}$`,
-    Entities: `${it.Entities}$`,
-    entity: `${it.entity}$`,
-    entities: `${it.entities}$`,
-  })
-  const fields = blueprint.fields.map((field) => ({
-    ...field,
-    parent: Option.map(field.parent, (it) =>
-      Boolean.match(it.file === names.file, { onTrue: () => mark(it), onFalse: () => it }),
-    ),
-  }))
-  const files = yield* generate(
-    { ...blueprint, names: mark(names), fields },
-    { stamp: "", icon: "Icon" },
-  )
+const identifiersOf = (files: Record<string, string>) => {
   const perFile = Record.collect(files, (path, text) => {
-    const [others, own] = Array.partition(identifiersIn(path, text), (it) => it.includes("$"))
+    const [others, own] = Array.partition(identifiersIn(path, text), isMarked)
     return { others, own: own.map(unmarked) }
   })
   return {
@@ -58,14 +36,18 @@ const identifiersOf = Effect.fnUntraced(function* (blueprint: Blueprint) {
     shadowing: perFile.flatMap(({ own, others }) => Array.intersection(own, others)),
     exported: capturesIn(files, classes).map(unmarked),
   }
-})
+}
 
-/** The reasons why a feature can't have this name here, the plainest first. */
-export const clashesOf = Effect.fnUntraced(function* (root: string, blueprint: Blueprint) {
-  const { folder, table, entity, entities } = blueprint.names
+/** The reasons why a feature can't have this name here, the plainest first. `drafts` are marked. */
+export const clashesOf = Effect.fnUntraced(function* (
+  root: string,
+  names: Names,
+  drafts: Record<string, string>,
+) {
+  const { folder, table, entity, entities } = names
   const all = yield* readFiles(root, ...Record.values(sources))
   const code = Record.filter(all, (_, path) => !/\.(test|test-d|spec)\.|\/testing\//.test(path))
-  const { own, shadowing, exported } = yield* identifiersOf(blueprint)
+  const { own, shadowing, exported } = identifiersOf(drafts)
   const taken = (pattern: RegExp, ...wanted: Array<string>) =>
     Array.intersection(wanted, capturesIn(code, pattern))
   const reserved = [...own.filter(isReservedWord), ...Array.intersection([entity], reservedKeys)]

@@ -7,7 +7,9 @@ import type { Field } from "./fields.ts"
 import { findParent } from "./find-parent.ts"
 import { generate } from "./generate.ts"
 import { iconFor } from "./icons.ts"
+import { withImportsAliased } from "./identifiers.ts"
 import { withTidyImports } from "./imports.ts"
+import { marked, unmarked } from "./marks.ts"
 import { migrationNumbersIn } from "./migration-numbers.ts"
 import type { Names } from "./names.ts"
 import { NameTakenError } from "./scaffold-errors.ts"
@@ -32,9 +34,13 @@ export const scaffold = Effect.fnUntraced(function* (root: string, args: Readonl
   const asked = yield* parseBlueprint(args)
   const { names } = asked
   const fields = yield* Effect.forEach(asked.fields, (field) => withParentFound(root, names, field))
-  const blueprint = { ...asked, fields }
+  const chosen = { stamp: yield* nextStamp(root), icon: yield* iconFor(root, names) }
+  const drafts = Record.map(
+    yield* generate(marked({ ...asked, fields }), chosen),
+    withImportsAliased,
+  )
   yield* Effect.filterOrFail(
-    clashesOf(root, blueprint),
+    clashesOf(root, names, drafts),
     (clashes) => clashes.length === 0,
     ([clash = ""]) =>
       new NameTakenError({ message: `A feature can't be named "${names.label}": ${clash}.` }),
@@ -42,11 +48,7 @@ export const scaffold = Effect.fnUntraced(function* (root: string, args: Readonl
   const lists = Record.map(yield* readLists(root), (text) =>
     withFeature(text, `${names.entity}Feature`, `./features/${names.folder}/feature.ts`),
   )
-  const drafts = yield* generate(blueprint, {
-    stamp: yield* nextStamp(root),
-    icon: yield* iconFor(root, names),
-  })
-  const files = Record.map(drafts, withTidyImports)
+  const files = Record.map(drafts, (text, path) => withTidyImports(unmarked(text), path))
   // The lists come last, so that a server that is watching never imports a missing file.
   return { writes: { ...files, ...lists }, removals: [] } satisfies Change
 })
