@@ -15,6 +15,7 @@ import { ensureNamesakesSeen, NamesakeNotice } from "./namesakes.tsx"
 import { createPerson } from "./person-atoms.ts"
 import { PersonFields } from "./person-fields.tsx"
 
+// The hook makes the ID. `unchosen` has each choice start blank, not at its first option.
 const NewPersonForm = unchosen(NewPerson.omit("id"))
 
 export default function CreatePersonPage(): ReactNode {
@@ -22,18 +23,18 @@ export default function CreatePersonPage(): ReactNode {
   const form = useCreateForm(NewPersonForm, {
     Id: PersonId,
     draft: "person",
-    create: ({ id, details: person }, { details, accounts }) =>
-      ensureNamesakesSeen(id, person.details).pipe(
-        Effect.andThen(createPerson({ id, ...person })),
+    create: ({ id, details: values }, fields) =>
+      ensureNamesakesSeen(id, values.details).pipe(
+        Effect.andThen(createPerson({ id, ...values })),
         Effect.catchTags({
-          EmailAlreadyInUseError: ({ message }) => reject(details.email, message),
+          EmailAlreadyInUseError: ({ message }) => reject(fields.details.email, message),
           MeterAlreadyInUseError: ({ accountId, message }) => {
-            const { meterNumber, service, openedOn } = rowOf(accounts, accountId)
+            const { meterNumber, service, openedOn } = rowOf(fields.accounts, accountId)
             return reject(meterNumber, message, { dependsOn: [service.kind, openedOn] })
           },
           OpenedBeforeBirthError: ({ accountId, message }) =>
-            reject(rowOf(accounts, accountId).openedOn, message, {
-              dependsOn: [details.dateOfBirth],
+            reject(rowOf(fields.accounts, accountId).openedOn, message, {
+              dependsOn: [fields.details.dateOfBirth],
             }),
         }),
       ),
