@@ -26,7 +26,7 @@ export const Layout = ({ me, navigation, children }: LayoutProps): ReactNode => 
           </Link>
           <nav
             aria-label="Main"
-            className="order-last flex w-full flex-wrap gap-x-6 self-stretch md:order-none md:w-auto"
+            className="order-last flex w-full flex-wrap gap-x-6 self-stretch md:order-none md:w-auto md:flex-1"
           >
             {navigation
               .filter(({ permission }) => may(me.details.role, permission))

@@ -103,7 +103,7 @@ export const useSelection = <Row extends { readonly id: string }>(
         <div
           role="group"
           aria-label="Selection"
-          className="card fixed inset-x-4 bottom-4 z-10 mx-auto flex w-fit flex-wrap items-center gap-2 p-2 pl-4 shadow-xl"
+          className="card fixed inset-x-4 bottom-4 z-10 mx-auto flex w-fit flex-wrap items-center gap-2 border-line-strong p-2 pl-4 shadow-xl"
         >
           <p role="status" className="mr-2 font-medium">
             {formatNumber(selected.length)} selected
