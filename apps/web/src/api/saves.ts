@@ -1,5 +1,5 @@
 import { Result } from "@effect-atom/atom-react"
-import { Effect, Option, Schema, type Scope } from "effect"
+import { Effect, Function, Option, Schema, type Scope } from "effect"
 
 // A write answers with the record that it saved. Showing that at once spares the page a round trip
 // in which it would say "Changes saved" over the old values.
@@ -26,9 +26,11 @@ export const followSaves = <A>(
   show: (saved: A) => void,
 ): Effect.Effect<unknown, never, Scope.Scope> => {
   const follow = (saved: unknown) =>
-    Option.toArray(Option.flatMap(shown(), Result.value))
-      .flatMap((record) => [saved].filter(isNewerVersionOf(record)))
-      .forEach(show)
+    shown().pipe(
+      Option.flatMap(Result.value),
+      Option.flatMap((record) => Option.liftPredicate(saved, isNewerVersionOf(record))),
+      Option.match({ onNone: Function.constVoid, onSome: show }),
+    )
   return Effect.acquireRelease(
     Effect.sync(() => followers.add(follow)),
     () => Effect.sync(() => followers.delete(follow)),

@@ -1,6 +1,7 @@
 // Kept for code that an earlier release scaffolded.
 import { maxQueryLength } from "@app/domain/search/search"
 import type { SearchSchemaInput } from "@tanstack/react-router"
+import { Boolean } from "effect"
 import type { ReactNode } from "react"
 import { RecordList } from "../records/record-list.tsx"
 import type { SearchAtoms } from "./search-atoms.ts"
@@ -34,7 +35,7 @@ export const SearchList = <Item extends { readonly id: string }>({
     {...props}
     list={atoms.list}
     params={{ query }}
-    searchLabel={[label].find(() => searchable)}
+    searchLabel={Boolean.match(searchable, { onTrue: () => label, onFalse: () => "" })}
     filters={{}}
     sortLabels={{}}
   />

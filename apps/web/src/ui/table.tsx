@@ -1,9 +1,10 @@
 import type { Sort } from "@app/domain/search/listing"
 import { createLink } from "@tanstack/react-router"
-import { Option } from "effect"
+import { Boolean, Option } from "effect"
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react"
 import type { ComponentProps, ReactNode } from "react"
 import "./table.css"
+import { Show } from "./show.tsx"
 
 export interface Column<Row, Field extends string = never> {
   readonly label: string
@@ -44,8 +45,10 @@ const Header = <Field extends string>({ column, ...props }: HeaderProps<Field>) 
     Option.match({
       onNone: () => <th {...cell}>{label}</th>,
       onSome: ([field, { sort, onSort }]) => {
-        const { aria, Icon, next } =
-          orders[[sort].find((it) => it.field === field)?.direction ?? "none"]
+        const { aria, Icon, next } = Boolean.match(sort.field === field, {
+          onTrue: () => orders[sort.direction],
+          onFalse: () => orders.none,
+        })
         return (
           <th {...cell} aria-sort={aria}>
             <button
@@ -71,17 +74,13 @@ export const Table = <Row extends { readonly id: string }, Field extends string 
   checkboxes,
   ...sortable
 }: TableProps<Row, Field>): ReactNode => {
-  const boxes = Option.toArray(Option.fromNullable(checkboxes))
+  const isSelectable = checkboxes !== undefined
   return (
     <div className="card @container overflow-hidden">
       <table aria-label={label} className="stacking w-full table-fixed text-left">
         <thead className="text-xs text-muted">
           <tr>
-            {boxes.map(({ all }) => (
-              <th key="all" scope="col" className="checkbox-cell">
-                {all}
-              </th>
-            ))}
+            <Show when={isSelectable}><th scope="col" className="checkbox-cell">{checkboxes?.all}</th></Show>
             {columns.map((column) => (
               <Header key={column.label} column={column} {...sortable} />
             ))}
@@ -93,11 +92,7 @@ export const Table = <Row extends { readonly id: string }, Field extends string 
               key={row.id}
               className="relative border-t hover:bg-raised/60 has-checked:bg-accent-soft/50"
             >
-              {boxes.map(({ of }) => (
-                <td key="one" className="checkbox-cell">
-                  {of(row)}
-                </td>
-              ))}
+              <Show when={isSelectable}><td className="checkbox-cell">{checkboxes?.of(row)}</td></Show>
               {columns.map(({ label, className = "", cell }) => (
                 <td key={label} data-label={label} className={`truncate px-4 py-2.5 ${className}`}>
                   {cell(row)}

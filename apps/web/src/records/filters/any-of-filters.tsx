@@ -1,4 +1,4 @@
-import { Option, Record } from "effect"
+import { Boolean, Option, Record } from "effect"
 import { lazy, type ReactNode } from "react"
 import type { Source } from "../../ui/form/use-search.ts"
 import { formatFlag } from "../../ui/format.ts"
@@ -16,7 +16,7 @@ export interface Options {
 
 const none: Item = { value: null, name: "None" }
 
-export const noneIf = ({ optional = false }: Options): Array<Item> => [none].filter(() => optional)
+export const noneIf = ({ optional = false }: Options): Array<Item> => Boolean.match(optional, { onTrue: () => [none], onFalse: () => [] })
 
 const itemsIn = <Value extends string | boolean>(
   condition: AnyOf<Value>,

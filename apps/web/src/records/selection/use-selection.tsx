@@ -122,5 +122,5 @@ export const useSelection = <Row extends { readonly id: string }>(
     </>
   )
 
-  return { checkboxes: [checkboxes].find(() => allowed.length > 0), bar }
+  return { checkboxes: Array.match(allowed, { onEmpty: () => undefined, onNonEmpty: () => checkboxes }), bar }
 }

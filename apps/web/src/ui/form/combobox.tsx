@@ -76,6 +76,12 @@ export const Combobox = <Id extends string>({
   const hasExact = Option.isSome(exact)
   useEffect(() => pickExact(), [hasExact])
 
+  // Downshift would open the list a moment later, and take the focus back from a quick Tab.
+  const type = (typed: string) => {
+    hold(typed, heldFor(typed))
+    setOpen(true)
+  }
+
   const combobox = useCombobox<Candidate<Id>>({
     items: candidates,
     inputId: control.wiring.id,
@@ -96,7 +102,7 @@ export const Combobox = <Id extends string>({
           disabled={labelled.disabled}
           candidates={candidates}
           status={status}
-          onType={(typed) => hold(typed, heldFor(typed))}
+          onType={type}
         />
       </div>
     </Frame>
