@@ -23,7 +23,7 @@ it.each([
   Exit.die("a reply that can't be read"),
 ])("a record stays when reading it again gets no answer: %#", (fault) => {
   const shown = shownAfter(Exit.succeed("Ada"), fault, fault)
-  expect(Result.isSuccess(shown) && shown.value).toBe("Ada")
+  expect(shown).toMatchObject({ _tag: "Success", value: "Ada" })
   expect(Result.isFailure(shownAfter(fault))).toBe(true)
 })
 

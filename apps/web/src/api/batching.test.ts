@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Deferred, Effect, Fiber } from "effect"
 import { batching } from "./batching.ts"
+import { lost } from "./protocol.ts"
 
 it.live("sends what starts together as one, up to its limit, and what starts later apart", () =>
   Effect.gen(function* () {
@@ -16,11 +17,12 @@ it.live("sends what starts together as one, up to its limit, and what starts lat
 
 it.live("fails each caller of a batch that fails", () =>
   Effect.gen(function* () {
-    const send = batching<number, string>(3, () => Effect.fail("lost"))
+    const error = lost()
+    const send = batching<number, typeof error>(3, () => Effect.fail(error))
     const errors = yield* Effect.forEach([1, 2], (item) => Effect.flip(send(item)), {
       concurrency: 2,
     })
-    expect(errors).toEqual(["lost", "lost"])
+    expect(errors).toEqual([error, error])
   }),
 )
 

@@ -80,7 +80,11 @@ export const Table = <Row extends { readonly id: string }, Field extends string 
       <table aria-label={label} className="stacking w-full table-fixed text-left">
         <thead className="text-xs text-muted">
           <tr>
-            <Show when={isSelectable}><th scope="col" className="checkbox-cell">{checkboxes?.all}</th></Show>
+            <Show when={isSelectable}>
+              <th scope="col" className="checkbox-cell">
+                {checkboxes?.all}
+              </th>
+            </Show>
             {columns.map((column) => (
               <Header key={column.label} column={column} {...sortable} />
             ))}
@@ -92,7 +96,9 @@ export const Table = <Row extends { readonly id: string }, Field extends string 
               key={row.id}
               className="relative border-t hover:bg-raised/60 has-checked:bg-accent-soft/50"
             >
-              <Show when={isSelectable}><td className="checkbox-cell">{checkboxes?.of(row)}</td></Show>
+              <Show when={isSelectable}>
+                <td className="checkbox-cell">{checkboxes?.of(row)}</td>
+              </Show>
               {columns.map(({ label, className = "", cell }) => (
                 <td key={label} data-label={label} className={`truncate px-4 py-2.5 ${className}`}>
                   {cell(row)}

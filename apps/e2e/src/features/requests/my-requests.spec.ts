@@ -4,7 +4,11 @@ import { button, expect, link, test } from "../../support/test.ts"
 import { addPerson } from "../persons/persons.ts"
 import { sampleRequest } from "./requests.ts"
 
-test("a request joins and leaves the list of mine as it is handed over", async ({ page, context, colleague }) => {
+test("a request joins and leaves the list of mine as it is handed over", async ({
+  page,
+  context,
+  colleague,
+}) => {
   const me = await addStaff(colleague, "clerk")
   const { id, details } = await sampleRequest(colleague)
   await rpc(colleague, "request.create", { id, details })
@@ -17,13 +21,20 @@ test("a request joins and leaves the list of mine as it is handed over", async (
   await expect(button(page, "Assignee: Me")).toBeVisible()
   await expect(button(page, "Clear the filters")).toBeVisible()
 
-  await rpc(colleague, "request.update", { id, version: 1, details: { ...details, assigneeId: me.id } })
+  await rpc(colleague, "request.update", {
+    id,
+    version: 1,
+    details: { ...details, assigneeId: me.id },
+  })
   await expect(page.getByRole("table")).toContainText(me.details.name)
   await rpc(colleague, "request.update", { id, version: 2, details })
   await expect(link(page, details.subject)).toBeHidden()
 })
 
-test("a picker says when there are more, and takes an exact name on Tab", async ({ page, colleague }) => {
+test("a picker says when there are more, and takes an exact name on Tab", async ({
+  page,
+  colleague,
+}) => {
   const { name } = (await addPerson(colleague)).details
   await page.goto("/requests/new")
   await field(page, "Person").fill("example.com")

@@ -16,7 +16,8 @@ export interface Options {
 
 const none: Item = { value: null, name: "None" }
 
-export const noneIf = ({ optional = false }: Options): Array<Item> => Boolean.match(optional, { onTrue: () => [none], onFalse: () => [] })
+export const noneIf = ({ optional = false }: Options): Array<Item> =>
+  Boolean.match(optional, { onTrue: () => [none], onFalse: () => [] })
 
 const itemsIn = <Value extends string | boolean>(
   condition: AnyOf<Value>,

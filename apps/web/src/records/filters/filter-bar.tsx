@@ -1,7 +1,7 @@
 import type { Condition } from "@app/domain/search/listing"
 import { Boolean, Option, Record } from "effect"
 import { ListFilter, X } from "lucide-react"
-import { type ReactNode, useRef, useState } from "react"
+import { type ReactNode, useId, useState } from "react"
 import { Button } from "../../ui/button.tsx"
 import { OnDemand } from "../../ui/on-demand.tsx"
 import { Popover } from "../../ui/popover.tsx"
@@ -25,7 +25,7 @@ export const FilterBar = <Filter, Field extends keyof Filter & string>(
 ): ReactNode => {
   const { controls, filter, accepts, onChange } = props
   const fields = Record.keys<Field, unknown>(controls)
-  const opener = useRef<HTMLButtonElement>(null)
+  const buttonId = useId()
   const [open, setOpen] = useState(false)
   const [edited, setEdited] = useState(Option.none<Field>())
   const [refused, setRefused] = useState(false)
@@ -37,7 +37,7 @@ export const FilterBar = <Filter, Field extends keyof Filter & string>(
   }
   const apply = (change: ListParams) => {
     setOpen(false)
-    opener.current?.focus()
+    document.getElementById(buttonId)?.focus()
     onChange(change)
   }
   const applyIfAccepted = (change: ListParams) =>
@@ -90,7 +90,7 @@ export const FilterBar = <Filter, Field extends keyof Filter & string>(
     <Show when={fields.length > 0}>
       <div>
         <Button
-          ref={opener}
+          id={buttonId}
           aria-haspopup="dialog"
           aria-expanded={open}
           onClick={() => show(Option.none())}

@@ -122,5 +122,8 @@ export const useSelection = <Row extends { readonly id: string }>(
     </>
   )
 
-  return { checkboxes: Array.match(allowed, { onEmpty: () => undefined, onNonEmpty: () => checkboxes }), bar }
+  return {
+    checkboxes: Array.match(allowed, { onEmpty: () => undefined, onNonEmpty: () => checkboxes }),
+    bar,
+  }
 }
