@@ -47,7 +47,9 @@ export const allMigrations: Migrations = Object.fromEntries(
   [...parts, importPart].flatMap((part: Feature) => Object.entries(part.migrations)),
 )
 
-const jobs = [...parts, importPart].map((part) => ({ jobs: [], ...part }).jobs).flat()
+const defaults = { jobs: [], csv: [] } as const
+
+const jobs = [...parts, importPart].map((part) => ({ ...defaults, ...part }).jobs).flat()
 
 /** The type names every service that they use, so one that no layer gives doesn't compile. */
 export const allJobs: ReadonlyArray<Job<Effect.Effect.Context<(typeof jobs)[number]["run"]>>> = jobs
@@ -57,7 +59,7 @@ export const RecordTablesLive = Layer.succeed(
   features.flatMap(({ tables = [] }: Feature) => tables),
 )
 
-const csvs = features.flatMap((feature) => ({ csv: [], ...feature }).csv)
+const csvs = parts.flatMap((part) => ({ ...defaults, ...part }).csv)
 
 // Imports stand on the features' repositories, so their layer is built last.
 export const PartsLive = importPart.layer.pipe(

@@ -13,8 +13,10 @@ import { signInAs } from "../testing/clients.ts"
 import { postRpc, requestLine } from "../testing/raw-rpc.ts"
 import { sample, unique } from "../testing/sample.ts"
 
+const contracts: ReadonlyArray<{ rpcs: { requests: ReadonlyMap<string, unknown> } }> = features
+
 // The contracts say which calls there are, so a new one is tried without anyone remembering to.
-const tags = [...features.flatMap(({ rpcs }) => [...rpcs.requests.keys()]), "history.ofRecord"]
+const tags = [...contracts.flatMap(({ rpcs }) => [...rpcs.requests.keys()]), "history.ofRecord"]
 
 const downloads: Array<string> = []
 HttpApi.reflect(AppApi, {
