@@ -10,12 +10,14 @@ const removeUnusedFiles = {
   run: StoredFileService.cleanUp(),
 } satisfies Job
 
+// To keep the bytes elsewhere, provide another `FileStorage` here.
+const FilesLive = Layer.merge(StoredFileHandlersLive, StoredFileService.Default).pipe(
+  Layer.provide(PostgresFileStorageLive),
+)
+
 export const filesPart = {
   migrations: {},
-  // To keep the bytes elsewhere, provide another `FileStorage` here.
-  layer: Layer.merge(StoredFileHandlersLive, StoredFileService.Default).pipe(
-    Layer.provide(PostgresFileStorageLive),
-  ),
+  layer: FilesLive,
   jobs: [removeUnusedFiles],
   demo: Effect.void,
 }

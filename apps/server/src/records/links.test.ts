@@ -18,7 +18,9 @@ const setUp = Effect.gen(function* () {
 
 const page = { query: "", cursor: Option.none(), limit: 100 }
 
-layer(Layer.provideMerge(CratesTest, AppTest), { excludeTestServices: true })("links", (it) => {
+const LinksTest = Layer.provideMerge(CratesTest, AppTest)
+
+layer(LinksTest, { excludeTestServices: true })("links", (it) => {
   it.effect("several references have no order, are listed, and keep their parents", () =>
     Effect.gen(function* () {
       const { memos, addMemo, clerk, crates, home } = yield* setUp

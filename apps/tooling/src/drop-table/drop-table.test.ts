@@ -18,7 +18,7 @@ layer(NodeContext.layer, { excludeTestServices: true })("drop-table", (it) => {
       const start = (more = {}) =>
         Effect.provideService(migrate({ ...migrations, ...more }), DatabaseUrl, url)
       const trials = {
-        "99_trial_runs": script`
+        "20990101000000_trial_runs": script`
           create table trial_runs (id uuid primary key, staff_ids uuid[]);
           call make_join_table('trial_runs', 'staff_ids', 'staff')`,
       }
@@ -26,8 +26,10 @@ layer(NodeContext.layer, { excludeTestServices: true })("drop-table", (it) => {
       yield* start(trials)
       expect((yield* Effect.flip(start())).message).toContain("trial_runs")
 
-      expect(yield* dropTable(sql, { table: "staff", migrations: [99] })).toBe(false)
-      expect(yield* dropTable(sql, { table: "trial_runs", migrations: [99] })).toBe(true)
+      expect(yield* dropTable(sql, { table: "staff", migrations: [20990101000000] })).toBe(false)
+      expect(yield* dropTable(sql, { table: "trial_runs", migrations: [20990101000000] })).toBe(
+        true,
+      )
       yield* start()
       yield* start(trials)
     }),

@@ -177,7 +177,7 @@ layer(CopyTest)("the scaffold", (it) => {
     ["trial lines:text lines.code:date", "The field lines is repeated"],
     ["trial baseURL:text baseUrl:text", "is repeated"],
     ["trial owner:text --visible-to owner", "with a staff field"],
-    ["trial upId:ref=trial:optional --within upId", "a required ref to another feature"],
+    ["trial a:text upId:ref=trial:optional --within upId", "a required ref to another feature"],
   ] as const)("refuses %j", ([line, reason]) =>
     Effect.gen(function* () {
       expect(yield* refusalOf(add(yield* Copy, line))).toContain(reason)
