@@ -19,6 +19,12 @@ it.each(Role.literals)("a permission that lists %s is granted to it", (role) => 
   expect(mayGiven([{ name: "manageStaff", roles: [role] }])(role, "manageStaff")).toBe(true)
 })
 
+it("whoever may edit has editSome", () => {
+  expect(Role.literals.filter(may("editSome"))).toEqual(
+    expect.arrayContaining(Role.literals.filter(may("edit"))),
+  )
+})
+
 it("lists each permission once", () => {
   expect(new Set(Permission.literals).size).toBe(Permission.literals.length)
 })
