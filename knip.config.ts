@@ -30,6 +30,7 @@ export default {
       entry: entries(
         "apps/web",
         "src/gallery/main.tsx",
+        "src/features/*/*-source.ts",
         "src/records/{,filters/}*.{ts,tsx}",
         "src/files/{file-link,upload-input}.tsx",
         "src/{changes/today-atom.ts,history/history.tsx,history/history-query.ts,imports/csv-links.tsx}",
