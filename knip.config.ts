@@ -31,6 +31,7 @@ export default {
         "apps/web",
         "src/gallery/main.tsx",
         "src/features/*/*-source.ts",
+        "src/features/*/*-source.ts",
         "src/records/{,filters/}*.{ts,tsx}",
         "src/files/{file-link,upload-input}.tsx",
         "src/{changes/today-atom.ts,history/history.tsx,history/history-query.ts,imports/csv-links.tsx}",

@@ -1,3 +1,4 @@
+import { Role } from "@app/domain/app-permissions"
 import { NotSignedInError } from "@app/domain/auth/auth-errors"
 import { LastAdminError } from "@app/domain/staff/staff-errors"
 import { Email } from "@app/domain/values/email"
@@ -44,8 +45,8 @@ describe("the first run", () => {
         ),
       ).pipe(Effect.provide(makeServerTest({ DEMO: "true" })))
 
-      expect(roles).toEqual(["admin", "clerk", "viewer"])
-      expect(yield* staffCount).toBe(3)
+      expect(roles).toEqual(Role.literals.toReversed())
+      expect(yield* staffCount).toBe(Role.literals.length)
     }).pipe(Effect.provide(BackstageTest)),
   )
 
@@ -64,7 +65,7 @@ describe("the first run", () => {
           const before = yield* connect({ cookie })
 
           expect(me.details.role).toBe("admin")
-          expect(demo.map(({ status }) => status)).toEqual([401, 401, 401])
+          expect(demo.map(({ status }) => status)).toEqual(Role.literals.map(() => 401))
           expect(yield* Effect.flip(before.rpc.staff.me({}))).toBeInstanceOf(NotSignedInError)
           expect(yield* Effect.flip(rpc.staff.deactivate(me))).toBeInstanceOf(LastAdminError)
         }).pipe(Effect.provide(makeServerTest({ ...admin, ADMIN_EMAIL, DEMO: "false" })))

@@ -13,7 +13,10 @@ import { signInAs } from "../testing/clients.ts"
 import { postRpc, requestLine } from "../testing/raw-rpc.ts"
 import { sample, unique } from "../testing/sample.ts"
 
-const contracts: ReadonlyArray<{ rpcs: { requests: ReadonlyMap<string, unknown> } }> = features
+const contracts: ReadonlyArray<{
+  rpcs: { requests: ReadonlyMap<string, unknown> }
+  topics: ReadonlyArray<{ name: string }>
+}> = features
 
 // The contracts say which calls there are, so a new one is tried without anyone remembering to.
 const tags = [...contracts.flatMap(({ rpcs }) => [...rpcs.requests.keys()]), "history.ofRecord"]
@@ -42,6 +45,14 @@ const payloadsOf = (tag: string, version: number) =>
     })
   })
 
+/** Another feature's create, under this ID, only makes a record of its own kind. */
+const createsAnotherKind = ({ topic }: TableRule, tag: string, payload: string) =>
+  tag.endsWith(".create") &&
+  payload.startsWith('{"id":"$id"') &&
+  !contracts.some(
+    ({ rpcs, topics }) => rpcs.requests.has(tag) && topics.some(({ name }) => name === topic),
+  )
+
 const replyTo = (http: HttpClient.HttpClient, tag: string, payload: string) =>
   postRpc(
     http,
@@ -53,6 +64,7 @@ const replyTo = (http: HttpClient.HttpClient, tag: string, payload: string) =>
 
 const tryEveryCall = Effect.fnUntraced(function* (
   http: HttpClient.HttpClient,
+  table: TableRule,
   hidden: { id: string; version: number },
 ) {
   const isShown = (reply: string) => reply.includes(`"id":"${hidden.id}"`)
@@ -60,7 +72,8 @@ const tryEveryCall = Effect.fnUntraced(function* (
   for (const tag of tags) {
     expect(yield* replyTo(http, tag, JSON.stringify(firstPage)), tag).not.toSatisfy(isShown)
 
-    for (const payload of payloadsOf(tag, hidden.version)) {
+    const payloads = payloadsOf(tag, hidden.version)
+    for (const payload of payloads.filter((it) => !createsAnotherKind(table, tag, it))) {
       const unknownId = unique()
       const ofUnknown = yield* replyTo(http, tag, payload.replace("$id", unknownId))
       const ofHidden = yield* replyTo(http, tag, payload.replace("$id", hidden.id))
@@ -89,7 +102,7 @@ const tryAs = Effect.fnUntraced(function* (role: Role, table: TableRule) {
   const hidden = yield* sql<{ id: string; version: number }>`
     select id, version from ${sql(table.name)}
     where id not in (select id from ${visibleRows(sql, table, staff)}) limit 1`
-  yield* Effect.forEach(hidden, (record) => tryEveryCall(http, record))
+  yield* Effect.forEach(hidden, (record) => tryEveryCall(http, table, record))
   return hidden.length > 0
 })
 

@@ -94,9 +94,10 @@ const describeValue = (feature: Names, field: Field, owner: string, demoName: st
 const describeRows = (feature: Names, field: Field) => {
   const rowNoun = singularOf(field.label.toLowerCase())
   const Type = typeName(feature.Entity, rowNoun)
-  const cells = field.cells.map((cell) =>
-    describeValue(feature, cell, Type, cell.label.toLowerCase()),
-  )
+  const cells = field.cells.map((cell) => ({
+    ...describeValue(feature, cell, Type, cell.label.toLowerCase()),
+    isCell: true,
+  }))
   const oneRow = (valueOf: (cell: (typeof cells)[number]) => string | undefined) =>
     `[{ ${cells.map((cell) => `${cell.name}: ${valueOf(cell) ?? ""}`).join(", ")} }]`
   const row = Type.replace(feature.Entity, feature.entity)
