@@ -76,13 +76,19 @@ const tryEveryCall = Effect.fnUntraced(function* (
     for (const payload of payloads.filter((it) => !createsAnotherKind(table, tag, it))) {
       const unknownId = unique()
       const ofUnknown = yield* replyTo(http, tag, payload.replace("$id", unknownId))
-      const ofHidden = yield* replyTo(http, tag, payload.replace("$id", hidden.id))
-      // A create must refuse an ID that is taken, and a list may hold visible children of the record.
-      const mayDiffer = ofHidden.includes("IdTakenError") || tag.endsWith(".list")
-      const isAlike = ofHidden.replaceAll(hidden.id, unknownId) === ofUnknown
+      const compare = Effect.map(
+        replyTo(http, tag, payload.replace("$id", hidden.id)),
+        (ofHidden) => {
+          // A create must refuse an ID that is taken, and a list may hold the record's visible children.
+          const mayDiffer = ofHidden.includes("IdTakenError") || tag.endsWith(".list")
+          const isAlike = ofHidden.replaceAll(hidden.id, unknownId) === ofUnknown
 
-      expect(mayDiffer || isAlike, `${tag} ${payload}\n${ofHidden}\n${ofUnknown}`).toBe(true)
-      expect(ofHidden, `${tag} ${payload}`).not.toMatch(/"current":/)
+          expect(mayDiffer || isAlike, `${tag} ${payload}\n${ofHidden}\n${ofUnknown}`).toBe(true)
+          expect(ofHidden, `${tag} ${payload}`).not.toMatch(/"current":/)
+        },
+      )
+      // Where the call made a record of that ID, it would now make one of the hidden ID too.
+      yield* Effect.unless(compare, () => ofUnknown.includes(`"id":"${unknownId}"`))
     }
   }
 

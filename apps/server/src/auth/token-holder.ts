@@ -9,17 +9,11 @@ export const HeldToken = Schema.Struct({
 })
 export type HeldToken = typeof HeldToken.Type
 
-class TokenHolder extends Staff {
-  readonly token: HeldToken
-
-  constructor({ id, version, details, active }: Staff, token: HeldToken) {
-    super({ id, version, details, active }, { disableValidation: true })
-    this.token = token
-  }
-}
+class TokenHolder extends Staff.extend<TokenHolder>("TokenHolder")({ token: HeldToken }) {}
 
 /** A member who calls with a token. It travels with them as the actor, to the history and the log. */
-export const holding = (member: Staff, token: HeldToken): Staff => new TokenHolder(member, token)
+export const holding = ({ id, version, details, active }: Staff, token: HeldToken): Staff =>
+  new TokenHolder({ id, version, details, active, token }, { disableValidation: true })
 
 export const tokenOf = (member: Staff): Option.Option<HeldToken> =>
   Option.map(

@@ -17,7 +17,7 @@ const tooLarge = () =>
 const HttpHandlersLive = HttpApiBuilder.group(AppApi, "_files", (handlers) =>
   Effect.map(StoredFileService, (files) =>
     handlers
-      .handleRaw("upload", ({ urlParams: { name = "" } }) =>
+      .handleRaw("upload", ({ urlParams: { name } }) =>
         Effect.flatMap(bodyStream(maxStoredFileBytes, tooLarge), (body) =>
           files.upload(name, body),
         ),

@@ -20,7 +20,9 @@ const Bytes = HttpApiSchema.Uint8Array()
 export class StoredFileApi extends HttpApiGroup.make("_files")
   .add(
     HttpApiEndpoint.post("upload", "/api/files")
-      .setUrlParams(Schema.Struct({ name: Schema.optional(Schema.String) }))
+      .setUrlParams(
+        Schema.Struct({ name: Schema.optionalWith(Schema.String, { default: () => "" }) }),
+      )
       .setPayload(Bytes)
       .addSuccess(StoredFile, { status: 201 })
       .addError(PermissionDeniedError)

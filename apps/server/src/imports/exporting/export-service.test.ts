@@ -56,7 +56,7 @@ layer(ChoresTest, { excludeTestServices: true })("an export", (it) => {
         Effect.scoped,
       )
       expect(refusal).toMatchObject({ reason: "tooManyCalls" })
-      yield* begin
+      expect(yield* Effect.isSuccess(begin)).toBe(true)
     }).pipe(asNew("clerk")),
   )
 })
