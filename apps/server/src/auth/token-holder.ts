@@ -1,6 +1,6 @@
 import { Staff } from "@app/domain/staff/staff"
 import { StaffTokenId } from "@app/domain/staff/staff-token"
-import { Option, Schema } from "effect"
+import { Option, Predicate, Schema } from "effect"
 
 export const HeldToken = Schema.Struct({
   id: StaffTokenId,
@@ -9,14 +9,12 @@ export const HeldToken = Schema.Struct({
 })
 export type HeldToken = typeof HeldToken.Type
 
-class TokenHolder extends Staff.extend<TokenHolder>("TokenHolder")({ token: HeldToken }) {}
-
 /** A member who calls with a token. It travels with them as the actor, to the history and the log. */
 export const holding = ({ id, version, details, active }: Staff, token: HeldToken): Staff =>
-  new TokenHolder({ id, version, details, active, token }, { disableValidation: true })
+  Object.assign(new Staff({ id, version, details, active }, { disableValidation: true }), { token })
 
 export const tokenOf = (member: Staff): Option.Option<HeldToken> =>
-  Option.map(
-    Option.liftPredicate(member, (it) => it instanceof TokenHolder),
-    ({ token }) => token,
+  Option.liftPredicate(member, Predicate.hasProperty("token")).pipe(
+    Option.map(({ token }) => token),
+    Option.filter(Schema.is(HeldToken)),
   )

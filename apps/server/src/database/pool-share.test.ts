@@ -1,9 +1,11 @@
 import { CurrentStaff } from "@app/domain/auth/authentication"
 import { SqlClient } from "@effect/sql"
-import { expect, layer } from "@effect/vitest"
-import { Array, Effect, Fiber } from "effect"
+import { expect, it, layer } from "@effect/vitest"
+import { Array, type Duration, Effect, Exit, Fiber, Scope, TestClock } from "effect"
+import { system } from "../auth/actor.ts"
 import { BackstageTest } from "../testing/app-test.ts"
 import { addStaff } from "../testing/clients.ts"
+import { makePoolShares } from "./pool-share.ts"
 import { execute } from "./rows.ts"
 import { transactions } from "./transaction.ts"
 
@@ -43,18 +45,23 @@ layer(BackstageTest, { excludeTestServices: true })("a member's share of the poo
       expect(yield* Fiber.join(waiting)).toEqual(Array.replicate("done", 200))
     }),
   )
-
-  it.effect("is whole again after calls have waited in vain", () =>
-    Effect.gen(function* () {
-      const inTransaction = yield* transactions
-      const { asMember, finish } = yield* busyMember
-      const many = Effect.all(Array.replicate(outcomeOf(asMember(inTransaction(select))), 205), {
-        concurrency: "unbounded",
-      })
-
-      expect(yield* many).toEqual(Array.replicate("tooManyCalls", 205))
-      yield* finish
-      expect(yield* many).toEqual(Array.replicate("done", 205))
-    }),
-  )
 })
+
+it.effect("a member's share is whole again after calls have waited in vain", () =>
+  Effect.gen(function* () {
+    const take = Effect.provideService(makePoolShares(10), CurrentStaff, system)
+    const queueUntil = Effect.fnUntraced(function* (waited: Duration.DurationInput) {
+      const holders = yield* Scope.make()
+      yield* Effect.replicateEffect(Scope.extend(take, holders), 5)
+      const waiting = yield* Effect.forkAll(
+        Array.replicate(Effect.isSuccess(Effect.scoped(take)), 200),
+      )
+      yield* TestClock.adjust(waited)
+      yield* Scope.close(holders, Exit.void)
+      return yield* Fiber.join(waiting)
+    })
+
+    expect(yield* queueUntil("5 seconds")).toEqual(Array.replicate(false, 200))
+    expect(yield* queueUntil("1 second")).toEqual(Array.replicate(true, 200))
+  }),
+)

@@ -19,7 +19,7 @@ layer(ServerProcessTest, { excludeTestServices: true })("when Postgres", (it) =>
         const server = yield* startServer({ DATABASE_URL: Redacted.value(postgres.url) })
         const { rpc } = yield* signIn(server.url)
         // A heartbeat during the outage ends the stream, and a client then opens it again.
-        const batches = yield* rpc.change.watch({}).pipe(
+        const batches = yield* rpc.change.watch({ topics: Topic.literals }).pipe(
           Stream.retry(Schedule.spaced("200 millis")),
           Stream.map(({ topics }) => topics),
           Stream.toQueueOfElements({ capacity: 100 }),
