@@ -47,6 +47,8 @@ export default {
     "packages/domain": { entry: entries("packages/domain"), includeEntryExports: true },
   },
   tags: ["-deprecated"],
+  // `pnpm lint` starts it as a process.
+  ignoreDependencies: ["eslint"],
   // `pnpm check:effect` fetches it.
   ignoreBinaries: ["effect-tsgo"],
   ignoreExportsUsedInFile: { interface: true, type: true },
