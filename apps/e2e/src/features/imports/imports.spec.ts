@@ -120,8 +120,12 @@ test("shows how far a running import is, and why one failed", async ({ page }) =
   await expect(page.getByRole("progressbar")).toHaveJSProperty("position", 0.25)
   await expect(page.getByText("The import will go on")).toBeVisible()
 
+  // Any sooner, and a live update could show it as cancelled before the click.
+  await onCall(page, "import.cancel", async (route) => {
+    await answerWith('{"_tag":"Failed","reference":"","cancelled":true}')
+    await route.fallback()
+  })
   await button(page, "Cancel import").click()
-  await answerWith('{"_tag":"Failed","reference":"","cancelled":true}')
   await button(page, "Stop importing").click()
   await expect(page.getByText("It was cancelled")).toBeVisible()
 
