@@ -103,15 +103,17 @@ strict("a required second step comes before the page that was asked for", async 
   await page.goto("/staff")
   await submitLogin(page, owner)
   await expect(heading(page, "Set up two-step sign-in")).toBeVisible()
-  const heardThatItIsOn = page.waitForResponse(
-    async (reply) =>
-      (reply.request().postData() ?? "").includes('"staff.twoStep"') &&
-      (await reply.text()).includes('"enabled":true'),
-  )
+  const heard: Array<string> = []
+  await onCall(page, "staff.twoStep", async (route) => {
+    const body = await (await route.fetch()).text()
+    await route.fulfill({ body })
+    heard.push(body)
+  })
   await setUp(page.getByRole("main"), owner)
 
   // The recovery codes must stay on the page all the same.
-  await heardThatItIsOn
+  await expect.poll(() => heard.join()).toContain('"enabled":true')
   await button(page, "Done").click()
   await expect(page.getByRole("table")).toContainText(owner.email)
+  await page.unrouteAll({ behavior: "wait" })
 })

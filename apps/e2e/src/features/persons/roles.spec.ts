@@ -21,7 +21,7 @@ test("offers each role only what it may do, at once", async ({ page, context, co
   }
   await link(page, "Persons").click()
   await page.getByRole("searchbox").fill(person.details.name)
-  await expect(controls(page)).toHaveText([person.details.name])
+  await expect(controls(page)).toHaveText(["Filter", "Name", "Born", "City", person.details.name])
   await link(page, person.details.name).click()
   await expect(page.getByRole("article")).toBeVisible()
   await expect(controls(page)).toHaveText(["Persons"])
@@ -33,6 +33,7 @@ test("offers each role only what it may do, at once", async ({ page, context, co
     "Suspend",
     "Move out, move in",
     "Close",
+    "New request",
   ]
   await promote(1, "clerk")
   await expect(controls(page)).toHaveText(["Persons", ...editing])
